@@ -1,0 +1,2 @@
+// The raster module: stage 8 and the software compositor's kernels. Threads share its memory; nothing in it is managed.
+export * from "./raster/exports";

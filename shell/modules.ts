@@ -1,0 +1,2 @@
+export { default as rasterPath } from "wasm:raster";
+export { default as treePath } from "wasm:tree";
