@@ -1,0 +1,11 @@
+import type { GeneratedFiles } from "../generate";
+import { groupsSource, keywordsSource, recordsSource } from "./style/core";
+
+/** Turns the table of CSS properties into the style records. */
+export function generate(): GeneratedFiles {
+  return {
+    "core-wasm/style/generated/keywords.ts": keywordsSource(),
+    "core-wasm/style/generated/records.ts": recordsSource(),
+    "core-wasm/style/generated/style-groups.ts": groupsSource(),
+  };
+}
