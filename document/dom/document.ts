@@ -1,0 +1,64 @@
+import { Element, type ElementState } from "./element";
+import { HTML_NAMESPACE } from "./namespaces";
+import { Node, NodeType } from "./node";
+
+/** As in Chromium, the parsers make an element that would lie deeper its parent's sibling. */
+export const MAX_TREE_DEPTH = 512;
+
+export type DocumentMode = "no-quirks" | "limited-quirks" | "quirks";
+
+/** Told of each mutation, right after it. */
+export interface DocumentObserver {
+  nodeInserted?(node: Node, parent: Node): void;
+  nodeRemoved?(node: Node, parent: Node, nextSibling: Node | null): void;
+  dataChanged?(node: Node): void;
+  attributeChanged?(element: Element, name: string, oldValue: string | null): void;
+  stateChanged?(element: Element, state: ElementState): void;
+}
+
+/** https://dom.spec.whatwg.org/#concept-document */
+export class Document extends Node {
+  readonly observers: DocumentObserver[] = [];
+  mode: DocumentMode = "no-quirks";
+  /** The encoding's name, which the document's style sheets fall back on. */
+  encoding = "UTF-8";
+  /** What relative URLs resolve against: the first `<base href>`, else `url`. */
+  baseUrl: string;
+  /** The language of elements with no `lang` above them. */
+  language = "";
+
+  constructor(
+    readonly url: string,
+    /** False for XHTML and SVG, whose names keep their case. */
+    readonly isHtml: boolean,
+  ) {
+    super(NodeType.Document, null);
+    this.baseUrl = url;
+  }
+
+  get documentElement(): Element | null {
+    return this.firstElementChild;
+  }
+
+  /** https://html.spec.whatwg.org/#the-body-element-2 */
+  get body(): Element | null {
+    if (this.documentElement?.htmlName !== "html") return null;
+    for (const child of this.documentElement.childElements()) if (child.htmlName === "body") return child;
+    return null;
+  }
+
+  createElement(name: string, attributes: Record<string, string> = {}): Element {
+    const list = Object.entries(attributes).map(([name, value]) => ({ name, value }));
+    return new Element(this, HTML_NAMESPACE, name, list);
+  }
+
+  getElementById(id: string): Element | null {
+    for (const element of this.descendantElements()) if (element.id === id) return element;
+    return null;
+  }
+
+  /** Null for a reference that is empty or no URL. */
+  resolveUrl(reference: string | null): string | null {
+    return reference?.trim() && URL.canParse(reference, this.baseUrl) ? new URL(reference, this.baseUrl).href : null;
+  }
+}
