@@ -1,0 +1,98 @@
+import type { Resource } from "../loading/resource";
+import type { ResourceLoader } from "../loading/resource-loader";
+import { readBitmapHeader } from "./bitmap-header";
+import { sniffImageFormat } from "./image-format";
+import { type NaturalSize, NO_NATURAL_SIZE } from "./natural-size";
+
+export interface PageImage {
+  /** From 1, and never used again within a page. */
+  readonly id: number;
+  readonly url: string;
+  readonly state: "loading" | "loaded" | "broken";
+  readonly naturalSize: NaturalSize;
+  /** Resolves when the state has left "loading". What waits on it directly runs before the page counts as loaded. */
+  readonly settled: Promise<void>;
+}
+
+/** Where loaded images go: sizes to the core, encoded bytes to the compositor. */
+export interface ImageClient {
+  addBitmap(id: number, size: NaturalSize, resource: Resource): void;
+  /** Builds the nested document of an SVG file. `url` still has its fragment. */
+  addVector(id: number, url: string, resource: Resource): Promise<NaturalSize>;
+  remove(id: number): void;
+}
+
+type Entry = { -readonly [Key in keyof PageImage]: PageImage[Key] } & { users: number };
+
+/** A page's images by URL. This thread reads only their headers; the compositor decodes them. */
+export class ImageStore {
+  readonly #byUrl = new Map<string, Entry>();
+  readonly #byId = new Map<number, Entry>();
+  readonly #unused = new Set<Entry>();
+  #lastId = 0;
+
+  constructor(
+    private readonly loader: ResourceLoader,
+    private readonly client: ImageClient,
+  ) {}
+
+  /** Starts the load on first use. `url` is absolute. Pair each call with a `release`. */
+  acquire(url: string): PageImage {
+    const entry = this.#byUrl.get(url) ?? this.#create(url);
+    entry.users++;
+    this.#unused.delete(entry);
+    return entry;
+  }
+
+  release(id: number): void {
+    const entry = this.#byId.get(id);
+    if (entry && --entry.users === 0) this.#unused.add(entry);
+  }
+
+  /** Once a frame, so that an image that only passes from one style to the next is not loaded again. */
+  removeUnused(): void {
+    for (const entry of this.#unused) {
+      if (entry.state === "loading") continue;
+      this.#unused.delete(entry);
+      this.#byUrl.delete(entry.url);
+      this.#byId.delete(entry.id);
+      if (entry.state === "loaded") this.client.remove(entry.id);
+    }
+  }
+
+  #create(url: string): Entry {
+    const id = ++this.#lastId;
+    const entry: Entry = {
+      id,
+      url,
+      state: "loading",
+      naturalSize: NO_NATURAL_SIZE,
+      settled: Promise.resolve(),
+      users: 0,
+    };
+    this.#byUrl.set(url, entry);
+    this.#byId.set(id, entry);
+    entry.settled = this.loader.track(this.#load(entry));
+    return entry;
+  }
+
+  async #load(entry: Entry): Promise<void> {
+    try {
+      entry.naturalSize = await this.#add(entry, await this.loader.fetch(entry.url, "image"));
+      entry.state = "loaded";
+    } catch (error) {
+      entry.state = "broken";
+      this.loader.reportFailure(entry.url, "image", error);
+    }
+  }
+
+  async #add({ id, url }: Entry, resource: Resource): Promise<NaturalSize> {
+    const format = sniffImageFormat(resource.bytes, resource.mimeType);
+    if (!format) throw new Error("it is not a PNG, JPEG, GIF, WebP, AVIF or SVG file");
+    if (format === "svg") return this.client.addVector(id, url, resource);
+    const { width, height } = readBitmapHeader(format, resource.bytes);
+    const size = { width, height, ratio: width / height };
+    this.client.addBitmap(id, size, resource);
+    return size;
+  }
+}

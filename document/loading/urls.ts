@@ -1,0 +1,27 @@
+const SHOWN_DATA_LENGTH = 48;
+
+/** https://html.spec.whatwg.org/multipage/urls-and-fetching.html#parse-a-url; null for what is no URL. */
+export function resolveUrl(reference: string, base: string): string | null {
+  return URL.parse(reference, base)?.href ?? null;
+}
+
+export function withoutFragment(url: string): string {
+  return url.split("#", 1)[0];
+}
+
+/** A URL as a message shows it: a file as its path, data cut short, and never a password. */
+export function describeUrl(url: string): string {
+  const parsed = URL.parse(url);
+  if (!parsed) return url;
+  if (parsed.protocol === "data:") return url.length > SHOWN_DATA_LENGTH ? `${url.slice(0, SHOWN_DATA_LENGTH)}…` : url;
+  if (parsed.protocol === "file:" && !parsed.host) return decodePath(parsed.pathname);
+  parsed.username = parsed.password = "";
+  return parsed.href;
+}
+
+/** A `%` that starts no valid escape stands for itself, as it does in a browser. */
+export function decodePath(path: string): string {
+  return path.replace(/(%[0-9a-f]{2})+/gi, (escapes) =>
+    new TextDecoder().decode(Uint8Array.from(escapes.slice(1).split("%"), (digits) => Number.parseInt(digits, 16))),
+  );
+}
