@@ -1,0 +1,71 @@
+import type { AnimatedTarget } from "../animation/animated-target";
+
+/** One atomic update of what a page shows. Resources travel once, no later than the first commit that uses them. */
+export interface Commit {
+  /** Rises from 1 with each commit of a page. */
+  readonly serial: number;
+  /** The records of `schema.ts`. Transfer its buffer. */
+  readonly words: Int32Array;
+  readonly glyphs?: GlyphUpdate;
+  /** A known id is replaced. */
+  readonly images?: readonly ImageResource[];
+  readonly releasedImages?: readonly number[];
+  /** Each replaces all that its target had. One with no animations releases the target. */
+  readonly animations?: readonly AnimatedTarget[];
+  /** Sent again, with the same id, when it is played, paused or moved to another time. */
+  readonly videos?: readonly VideoResource[];
+  readonly canvases?: readonly CanvasFrame[];
+  /** Ids of videos and canvases. */
+  readonly releasedStreams?: readonly number[];
+}
+
+export interface GlyphUpdate {
+  /** Ids rise and are never used again, so this releases every glyph below it. */
+  readonly oldestLiveId: number;
+  readonly glyphs: readonly GlyphOutline[];
+}
+
+export interface GlyphOutline {
+  readonly id: number;
+  /** A path as display lists encode one, in em units with y down. */
+  readonly path: Int32Array | Float32Array;
+}
+
+export interface ImageResource {
+  readonly id: number;
+  /** For messages. */
+  readonly url: string;
+  /** The file as it was loaded. */
+  readonly bytes: Uint8Array;
+  /** In the file's pixels, after its orientation. */
+  readonly width: number;
+  readonly height: number;
+}
+
+export interface VideoSource {
+  readonly url: string;
+  /** The file as it was loaded, unless the decoder may read `url` by itself. */
+  readonly bytes?: Uint8Array;
+}
+
+export interface VideoResource {
+  readonly id: number;
+  /** Needed the first time, and to change it. */
+  readonly source?: VideoSource;
+  readonly loop: boolean;
+  /** The view's time at which the video was at its start. Null while it is paused. */
+  readonly startTime: number | null;
+  /** Where it stands while it is paused, in milliseconds. */
+  readonly holdTime: number;
+}
+
+/** Premultiplied RGBA, row after row with no padding. */
+export interface Bitmap {
+  readonly width: number;
+  readonly height: number;
+  readonly pixels: Uint8Array;
+}
+
+export interface CanvasFrame extends Bitmap {
+  readonly id: number;
+}

@@ -1,0 +1,139 @@
+/**
+ * A backend gives a surface, takes a finished frame with its damage, and says when that frame was displayed.
+ * It lives on the compositor's thread. Sizes and positions are in device pixels.
+ */
+export interface Backend {
+  readonly display: Display;
+  /** The kinds of surface that it has. The compositor opens one at a time. */
+  readonly surfaces: Surfaces;
+  /** Called once, before any surface is opened. */
+  listen(listener: BackendListener): void;
+  close(): void;
+}
+
+export interface Display {
+  readonly width: number;
+  readonly height: number;
+  /** Device pixels in a CSS pixel. */
+  readonly scale: number;
+  /** Milliseconds from one refresh to the next. 0 for a display that is always ready. */
+  readonly refreshInterval: number;
+  /** No frame is drawn while nobody can see it. */
+  readonly visible: boolean;
+}
+
+export interface BackendListener {
+  /** The reply to each `present`, made later than that call. `time` is `performance.timeOrigin + performance.now()`. */
+  frameDisplayed(time: number): void;
+  /** `display` has new values. The next frame is drawn whole. */
+  displayChanged(): void;
+  /** A buffer is free again, after `acquire` found none. */
+  bufferReleased(): void;
+  input(event: Input): void;
+}
+
+export interface Surfaces {
+  memory?(lender: MemoryLender): MemorySurface;
+  egl?(): EglSurface;
+  /** A canvas keeps the first kind of context that it is asked for, so each call gives a fresh one. */
+  canvas?(): CanvasSurface;
+}
+
+export interface Surface {
+  /** Shows the frame just drawn. The next call waits for `frameDisplayed`, though the next drawing may not. */
+  present(damage: readonly DamageRect[]): void;
+  close(): void;
+}
+
+/** Differs from the last frame presented. The right and bottom edges are outside it. */
+export interface DamageRect {
+  readonly left: number;
+  readonly top: number;
+  readonly right: number;
+  readonly bottom: number;
+}
+
+export interface MemorySurface extends Surface {
+  /** A buffer of the display's size for the next frame, or null if the display holds them all. */
+  acquire(): FrameBuffer | null;
+}
+
+export interface FrameBuffer {
+  readonly pixels: Uint8Array;
+  /** Bytes from one row to the next: a multiple of 4. */
+  readonly stride: number;
+  /** The order of bytes, premultiplied. DRM's and Wayland's XRGB8888 is `bgra`. */
+  readonly format: "rgba" | "bgra";
+  /** How many frames ago it was presented, as in EGL_EXT_buffer_age. 0 if it holds no frame. */
+  readonly age: number;
+}
+
+/**
+ * The memory that the raster threads can write. They draw straight into a frame buffer that was borrowed from here,
+ * or mapped over a borrowed range; any other buffer gets a copy of the damage.
+ */
+export interface MemoryLender {
+  /** Starts and ends on a multiple of 64 KiB, so that it suits any page size. */
+  borrow(bytes: number): Uint8Array;
+  giveBack(memory: Uint8Array): void;
+}
+
+/** The native handles for `eglGetPlatformDisplay` and `eglCreateWindowSurface`. */
+export interface EglSurface extends Surface {
+  /** `EGL_PLATFORM_GBM_KHR`, `EGL_PLATFORM_WAYLAND_KHR` or `EGL_PLATFORM_SURFACELESS_MESA`. */
+  readonly platform: number;
+  readonly nativeDisplay: bigint;
+  /** The compositor swaps its buffers just before `present`. */
+  readonly nativeWindow: bigint;
+  /** The `EGL_NATIVE_VISUAL_ID` that the config must have, if any. */
+  readonly visualId?: number;
+}
+
+export interface CanvasSurface extends Surface {
+  readonly canvas: OffscreenCanvas;
+}
+
+export type Input = PointerInput | WheelInput | KeyInput | GamepadInput;
+
+export interface PointerInput {
+  readonly type: "pointer";
+  readonly phase: "down" | "move" | "up" | "cancel";
+  readonly device: "mouse" | "touch" | "pen";
+  /** Tells fingers apart. */
+  readonly id: number;
+  readonly x: number;
+  readonly y: number;
+  /** As `PointerEvent.buttons`. */
+  readonly buttons: number;
+  readonly time: number;
+}
+
+export interface WheelInput {
+  readonly type: "wheel";
+  readonly x: number;
+  readonly y: number;
+  readonly deltaX: number;
+  readonly deltaY: number;
+  readonly time: number;
+}
+
+export interface KeyInput {
+  readonly type: "key";
+  readonly phase: "down" | "repeat" | "up";
+  /** As `KeyboardEvent.key` and `KeyboardEvent.code`. */
+  readonly key: string;
+  readonly code: string;
+  readonly modifiers: readonly ("Shift" | "Control" | "Alt" | "Meta")[];
+  readonly time: number;
+}
+
+/** A gamepad's whole state, in the Gamepad API's standard mapping. */
+export interface GamepadInput {
+  readonly type: "gamepad";
+  readonly index: number;
+  readonly name: string;
+  readonly connected: boolean;
+  readonly buttons: readonly number[];
+  readonly axes: readonly number[];
+  readonly time: number;
+}
