@@ -56,7 +56,6 @@ const ENCODINGS: Record<FieldType, Encoding> = {
   },
   radii: floats(8),
   matrix: floats(16),
-  colorMatrix: floats(20),
   transform: node("transform"),
   clip: node("clip"),
   scroll: node("scroll"),

@@ -22,14 +22,11 @@ export interface Commit {
 export interface GlyphUpdate {
   /** Ids rise and are never used again, so this releases every glyph below it. */
   readonly oldestLiveId: number;
-  readonly glyphs: readonly GlyphOutline[];
+  readonly glyphs: readonly Glyph[];
 }
 
-export interface GlyphOutline {
-  readonly id: number;
-  /** A path as display lists encode one, in em units with y down. */
-  readonly path: Int32Array | Float32Array;
-}
+/** A path, or a display list for a colour glyph. Both are in em units, with y down. */
+export type Glyph = { readonly id: number } & ({ readonly path: Float32Array } | { readonly list: Int32Array });
 
 export interface ImageResource {
   readonly id: number;
@@ -59,11 +56,11 @@ export interface VideoResource {
   readonly holdTime: number;
 }
 
-/** Premultiplied RGBA, row after row with no padding. */
+/** Rows of RGBA with straight alpha, as decoders give them. */
 export interface Bitmap {
   readonly width: number;
   readonly height: number;
-  readonly pixels: Uint8Array;
+  readonly data: Uint8Array | Uint8ClampedArray;
 }
 
 export interface CanvasFrame extends Bitmap {

@@ -20,8 +20,6 @@ export type FieldType =
   | "radii"
   /** 4×4, column by column. Null is the identity. */
   | "matrix"
-  /** Four rows of five for unpremultiplied RGBA in 0..1, as in `feColorMatrix`. */
-  | "colorMatrix"
   /** A run of words, given to the writer as an address and a length. */
   | "words"
   | TreeName;
@@ -116,17 +114,9 @@ const STRUCTURE: Record<string, RecordSchema> = {
       backdropRadii: ["radii"],
     },
   },
-  blur: {
-    about: "A filter of the last effect.",
-    fields: { onBackdrop: ["bool"], deviation: ["float"] },
-  },
-  recolor: {
-    about: "A filter of the last effect.",
-    fields: { onBackdrop: ["bool"], matrix: ["colorMatrix"] },
-  },
-  dropShadow: {
-    about: "A filter of the last effect.",
-    fields: { onBackdrop: ["bool"], x: ["float"], y: ["float"], deviation: ["float"], color: ["bits"] },
+  filter: {
+    about: "A filter of the last effect, with the fields that display lists give one.",
+    fields: { onBackdrop: ["bool"], kind: ["bits"], amount: ["float"], x: ["float"], y: ["float"], color: ["bits"] },
   },
   layer: {
     about: "The next GraphicsLayer in paint order. The compositor finds its bounds from its chunks.",
@@ -149,17 +139,21 @@ const STRUCTURE: Record<string, RecordSchema> = {
 
 const CONTENT: Record<string, RecordSchema> = {
   displayList: {
-    about: "Replaces a layer's display list with the scopes and chunks that follow. Their ids are the layer's own.",
+    about: "Replaces a layer's display list with the scopes and chunks that follow.",
     fields: { layer: ["bits"] },
   },
   scope: {
     about: "Operations that leave a clip, transform or group open for the later entries that name it.",
-    fields: { id: ["bits", "Not 0."], scope: ["bits", "The enclosing scope, or 0."], operations: ["words"] },
+    fields: {
+      id: ["bits", "Page-wide, and not 0."],
+      scope: ["bits", "The enclosing scope, earlier in this list, or 0."],
+      operations: ["words"],
+    },
   },
   chunk: {
     about: "Operations that draw, and leave nothing open.",
     fields: {
-      id: ["bits", "Not 0."],
+      id: ["bits", "Page-wide, and not 0."],
       scope: ["bits"],
       bounds: ["rect", "Every pixel of the layer that it can change, after its scopes' transforms, clips and filters."],
       opaque: ["rect", "A part of the layer that it covers with opaque pixels, or nothing."],
@@ -171,7 +165,7 @@ const CONTENT: Record<string, RecordSchema> = {
     fields: { image: ["bits"], width: ["float"], height: ["float"] },
   },
   keep: {
-    about: "A scope or chunk of the layer's previous display list, unchanged.",
+    about: "A scope or chunk that any layer had before this commit, or that came earlier in it, unchanged.",
     fields: { id: ["bits"] },
   },
   scrollTo: {
