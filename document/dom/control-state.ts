@@ -1,0 +1,145 @@
+import { asciiLowerCase, splitOnWhiteSpace } from "../css/syntax/ascii";
+import type { Element } from "./element";
+import { parseNumber, parsePositiveInteger } from "./microsyntaxes";
+
+const TEXT_TYPES = new Set(splitOnWhiteSpace("text search tel url email password number"));
+const DATE_TYPES = new Set(splitOnWhiteSpace("date month week time datetime-local"));
+const OTHER_TYPES = new Set(splitOnWhiteSpace("hidden range color checkbox radio file submit image reset button"));
+const DISABLEABLE = new Set(splitOnWhiteSpace("button input select textarea optgroup option fieldset"));
+const FIELDS = new Set(["input", "select", "textarea"]);
+
+/** "" for anything but an `<input>`. */
+export function inputTypeOf(element: Element): string {
+  if (element.htmlName !== "input") return "";
+  const type = asciiLowerCase(element.getAttribute("type") ?? "");
+  return TEXT_TYPES.has(type) || DATE_TYPES.has(type) || OTHER_TYPES.has(type) ? type : "text";
+}
+
+export function isTextField(element: Element): boolean {
+  return element.htmlName === "textarea" || TEXT_TYPES.has(inputTypeOf(element));
+}
+
+/** https://html.spec.whatwg.org/#value-sanitization-algorithm */
+export function fieldValueOf(field: Element): string {
+  if (field.htmlName === "textarea") return field.textContent;
+  const value = (field.getAttribute("value") ?? "").replace(/[\r\n]/g, "");
+  return inputTypeOf(field) === "number" && !Number.isFinite(Number(value)) ? "" : value;
+}
+
+export function showsPlaceholder(element: Element): boolean {
+  return isTextField(element) && element.hasAttribute("placeholder") && fieldValueOf(element) === "";
+}
+
+export function optionsOf(select: Element): Element[] {
+  return [...select.descendantElements()].filter((element) => element.htmlName === "option");
+}
+
+export function isListBox(select: Element): boolean {
+  return select.hasAttribute("multiple") || (parsePositiveInteger(select.getAttribute("size")) ?? 1) > 1;
+}
+
+/** https://html.spec.whatwg.org/#selectedness-setting-algorithm, for a select of one choice. */
+export function selectedOptionOf(select: Element): Element | undefined {
+  const options = optionsOf(select);
+  const selected = options.findLast((option) => option.hasAttribute("selected"));
+  return selected ?? (isListBox(select) ? undefined : options.find((option) => !isDisabled(option)));
+}
+
+export function isChecked(element: Element): boolean {
+  if (element.htmlName === "option") {
+    const select = closest(element, "select");
+    return select && !isListBox(select) ? selectedOptionOf(select) === element : element.hasAttribute("selected");
+  }
+  const type = inputTypeOf(element);
+  if (!element.hasAttribute("checked")) return false;
+  return type === "checkbox" || (type === "radio" && checkedRadioOf(element) === element);
+}
+
+export function isDefault(element: Element): boolean {
+  if (element.htmlName === "option") return element.hasAttribute("selected");
+  if (!isSubmitButton(element))
+    return /^(checkbox|radio)$/.test(inputTypeOf(element)) && element.hasAttribute("checked");
+  return [...(closest(element, "form")?.descendantElements() ?? [])].find(isSubmitButton) === element;
+}
+
+export function isIndeterminate(element: Element): boolean {
+  if (element.htmlName === "progress") return !element.hasAttribute("value");
+  return inputTypeOf(element) === "radio" && !checkedRadioOf(element);
+}
+
+/** https://html.spec.whatwg.org/#concept-element-disabled. Null for what cannot be disabled. */
+export function isDisabled(element: Element): boolean | null {
+  if (!DISABLEABLE.has(element.htmlName)) return null;
+  if (element.hasAttribute("disabled")) return true;
+  const disabler = element.htmlName.startsWith("opt") ? "optgroup" : "fieldset";
+  for (let child = element, parent = child.parentElement; parent; child = parent, parent = child.parentElement) {
+    if (parent.htmlName === disabler && parent.hasAttribute("disabled") && child.htmlName !== "legend") return true;
+  }
+  return false;
+}
+
+export function isRequired(element: Element): boolean | null {
+  return FIELDS.has(element.htmlName) ? element.hasAttribute("required") : null;
+}
+
+/** https://html.spec.whatwg.org/#selector-read-write */
+export function isEditable(element: Element): boolean {
+  if (isTextField(element) || DATE_TYPES.has(inputTypeOf(element)))
+    return !element.hasAttribute("readonly") && !isDisabled(element);
+  for (let ancestor: Element | null = element; ancestor; ancestor = ancestor.parentElement) {
+    const editable = ancestor.getAttribute("contenteditable");
+    if (editable !== null) return asciiLowerCase(editable) !== "false";
+  }
+  return false;
+}
+
+/** https://html.spec.whatwg.org/#selector-valid, for missing values, ranges and addresses. */
+export function isValid(element: Element): boolean | null {
+  if (element.htmlName === "form" || element.htmlName === "fieldset") {
+    return [...element.descendantElements()].every((field) => !FIELDS.has(field.htmlName) || isValid(field) !== false);
+  }
+  const type = inputTypeOf(element);
+  if (!FIELDS.has(element.htmlName) || /^(hidden|reset|button)$/.test(type)) return null;
+  if (isDisabled(element) || element.hasAttribute("readonly")) return null;
+  if (isValueMissing(element)) return !isRequired(element);
+  if (type === "email") return /^[^\s@]+@[^\s@]+$/.test(fieldValueOf(element));
+  return type === "url" ? URL.canParse(fieldValueOf(element)) : isInRange(element) !== false;
+}
+
+export function isInRange(element: Element): boolean | null {
+  const type = inputTypeOf(element);
+  if (type !== "number") return type === "range" ? true : null;
+  const [min, max, value] = ["min", "max", "value"].map((name) => parseNumber(element.getAttribute(name)));
+  if (min === null && max === null) return null;
+  return value === null || (value >= (min ?? value) && value <= (max ?? value));
+}
+
+function isValueMissing(field: Element): boolean {
+  const type = inputTypeOf(field);
+  if (type === "checkbox") return !isChecked(field);
+  if (type === "radio") return !checkedRadioOf(field);
+  if (field.htmlName !== "select") return fieldValueOf(field) === "";
+  const option = selectedOptionOf(field);
+  return !(option?.getAttribute("value") ?? option?.textContent);
+}
+
+/** Of the buttons of a group that are marked as checked, the last one is. */
+function checkedRadioOf(radio: Element): Element | undefined {
+  const name = radio.getAttribute("name");
+  const form = closest(radio, "form");
+  const isInGroup = (other: Element): boolean =>
+    inputTypeOf(other) === "radio" && other.getAttribute("name") === name && closest(other, "form") === form;
+  const group = name ? [...(form ?? radio.document).descendantElements()].filter(isInGroup) : [radio];
+  return group.findLast((other) => other.hasAttribute("checked"));
+}
+
+function isSubmitButton(element: Element): boolean {
+  if (element.htmlName === "button") return !/^(button|reset)$/i.test(element.getAttribute("type") ?? "");
+  return /^(submit|image)$/.test(inputTypeOf(element));
+}
+
+function closest(element: Element, name: string): Element | null {
+  let ancestor = element.parentElement;
+  while (ancestor && ancestor.htmlName !== name) ancestor = ancestor.parentElement;
+  return ancestor;
+}
