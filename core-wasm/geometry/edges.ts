@@ -15,6 +15,12 @@ export class Edges {
     this.left = left;
   }
 
+  equals(other: Edges): bool {
+    return (
+      this.top === other.top && this.right === other.right && this.bottom === other.bottom && this.left === other.left
+    );
+  }
+
   /** The left or top edge, whatever the direction of the text. */
   before(axis: Axis): LayoutUnit {
     return axis === Axis.Inline ? this.left : this.top;

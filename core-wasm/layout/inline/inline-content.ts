@@ -1,0 +1,17 @@
+import { LayoutUnit } from "../../geometry/layout-unit";
+import { InlineFragment } from "./inline-fragment";
+
+/** The lines of a block container. */
+export class InlineContent {
+  /** In painting order: line by line, an inline box before what it holds. Floats and absolute boxes have none. */
+  fragments: InlineFragment[] = [];
+
+  /** The text, the styles or the boxes on the lines have changed. */
+  invalidate(): void {
+    this.fragments = [];
+  }
+
+  moveDown(distance: LayoutUnit): void {
+    for (let i = 0; i < this.fragments.length; i++) this.fragments[i].y += distance;
+  }
+}

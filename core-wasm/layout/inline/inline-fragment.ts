@@ -1,0 +1,21 @@
+import { LayoutUnit } from "../../geometry/layout-unit";
+import { RenderObject } from "../../render-tree/render-object";
+
+/**
+ * The piece of a text or an inline box that lies on one line, or the place of an atomic inline or of a block inside
+ * an inline, whose own `x` and `y` count. It is relative to the block's border box, without relative offsets.
+ */
+export class InlineFragment {
+  /** The border box of an inline box; the content area of text. */
+  x: LayoutUnit = 0;
+  y: LayoutUnit = 0;
+  width: LayoutUnit = 0;
+  height: LayoutUnit = 0;
+  /** From `y`. */
+  baseline: LayoutUnit = 0;
+  /** Whether an inline box's border and padding show on that side, or the box is cut there. */
+  hasLeftEdge: bool = true;
+  hasRightEdge: bool = true;
+
+  constructor(readonly renderer: RenderObject) {}
+}

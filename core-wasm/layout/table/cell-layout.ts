@@ -1,0 +1,75 @@
+import { INDEFINITE, LayoutUnit } from "../../geometry/layout-unit";
+import { RenderObject } from "../../render-tree/render-object";
+import { RenderTableCell } from "../../render-tree/render-table";
+import { Align, VerticalAlign } from "../../style/style";
+import { alignedShift, shiftContent } from "../block/content-alignment";
+import { resolveEdges } from "../box-edges";
+import { Constraints } from "../constraints";
+import { layoutBox, measureBox } from "../layout-box";
+import { Measurement } from "../layout-cache";
+
+/** The height of the cell's content at its final width. */
+export function measureCellHeight(cell: RenderTableCell, width: LayoutUnit, tableWidth: LayoutUnit): Measurement {
+  const constraints = new Constraints(tableWidth, INDEFINITE);
+  constraints.inlineSize = width;
+  constraints.ignoresBlockSize = true;
+  const measured = measureBox(cell, constraints);
+  resolveEdges(cell, tableWidth);
+  return measured;
+}
+
+/** https://drafts.csswg.org/css-align-3/#distribution-block: `align-content: normal` follows `vertical-align`. */
+function alignmentOf(cell: RenderTableCell): Align {
+  if (cell.style.alignContent.keyword !== Align.Normal) return cell.style.alignContent.keyword;
+  const keyword = cell.style.verticalAlign.keyword;
+  if (keyword === VerticalAlign.Middle) return Align.Center;
+  return keyword === VerticalAlign.Top ? Align.Start : keyword === VerticalAlign.Bottom ? Align.End : Align.Baseline;
+}
+
+/** An empty cell has no baseline to align. */
+export function isBaselineAligned(cell: RenderTableCell): bool {
+  return alignmentOf(cell) === Align.Baseline && cell.children.length > 0;
+}
+
+/** https://drafts.csswg.org/css2/#height-layout: that of the first line, or else the bottom of the content. */
+export function baselineOfCell(cell: RenderTableCell, measured: Measurement): LayoutUnit {
+  if (measured.firstBaseline !== INDEFINITE) return measured.firstBaseline;
+  return measured.blockSize - cell.padding.bottom - cell.border.bottom;
+}
+
+/** Stretches a cell to its rows and aligns its content. Only percentages inside it need a second layout. */
+export function finishCell(
+  cell: RenderTableCell,
+  measured: Measurement,
+  height: LayoutUnit,
+  rowBaseline: LayoutUnit,
+  isHeightDefinite: bool,
+): void {
+  let constraints = measured.constraints;
+  if ((isHeightDefinite || cell.style.height.isFixed) && holdsPercentageHeight(cell)) {
+    constraints = new Constraints(constraints.containingInline, INDEFINITE);
+    constraints.inlineSize = measured.inlineSize;
+    constraints.blockSize = height;
+  }
+  layoutBox(cell, constraints);
+  if (cell.height !== height) {
+    cell.height = height;
+    cell.needsPaint = true;
+    cell.needsFinishing = true;
+  }
+
+  const free = max(0, height - cell.contentExtent);
+  if (isBaselineAligned(cell)) shiftContent(cell, min(free, rowBaseline - baselineOfCell(cell, measured)));
+  else shiftContent(cell, alignedShift(alignmentOf(cell), free));
+}
+
+function holdsPercentageHeight(parent: RenderObject): bool {
+  for (let i = 0; i < parent.children.length; i++) {
+    const child = parent.children[i];
+    const style = child.style;
+    if (child.isBox && (style.height.hasPercent || style.minHeight.hasPercent || style.maxHeight.hasPercent))
+      return true;
+    if ((child.isAnonymous || !child.isBox) && holdsPercentageHeight(child)) return true;
+  }
+  return false;
+}
