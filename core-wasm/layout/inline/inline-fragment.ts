@@ -1,5 +1,7 @@
 import { LayoutUnit } from "../../geometry/layout-unit";
 import { RenderObject } from "../../render-tree/render-object";
+import { GlyphRun } from "../../text/glyph-run";
+import { TextSlice } from "../../text/text-slice";
 
 /**
  * The piece of a text or an inline box that lies on one line, or the place of an atomic inline or of a block inside
@@ -16,6 +18,14 @@ export class InlineFragment {
   /** Whether an inline box's border and padding show on that side, or the box is cut there. */
   hasLeftEdge: bool = true;
   hasRightEdge: bool = true;
+  /** Null for a box, a tab and a forced break. */
+  slice: TextSlice | null = null;
 
   constructor(readonly renderer: RenderObject) {}
+
+  /** Made anew at each call, relative to the fragment's left edge and baseline. */
+  glyphRuns(): GlyphRun | null {
+    const slice = this.slice;
+    return slice ? slice.glyphRuns() : null;
+  }
 }

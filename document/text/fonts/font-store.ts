@@ -1,0 +1,53 @@
+import { Deferred } from "../deferred";
+import { HarfBuzz } from "../harfbuzz/harfbuzz";
+import { OutlineReader } from "../harfbuzz/outline-reader";
+import { Shaper } from "../harfbuzz/shaper";
+import type { BundledFace } from "./bundled-fonts";
+import type { FontFiles, SystemFace } from "./font-files";
+import { Typeface } from "./typeface";
+
+export type InstalledFace = BundledFace | SystemFace;
+
+/** What the pages of one thread share: HarfBuzz, and the installed fonts that any of them has used. */
+export class FontStore {
+  readonly harfBuzz: HarfBuzz;
+  readonly shaper: Shaper;
+  readonly outlines: OutlineReader;
+  private readonly typefaces = new Map<InstalledFace, Deferred<Typeface>>();
+  private systemFaceList: readonly SystemFace[] | undefined;
+
+  constructor(
+    harfBuzzModule: WebAssembly.Module,
+    private readonly files: FontFiles,
+  ) {
+    this.harfBuzz = new HarfBuzz(harfBuzzModule);
+    this.shaper = new Shaper(this.harfBuzz);
+    this.outlines = new OutlineReader(this.harfBuzz);
+  }
+
+  get systemFaces(): readonly SystemFace[] {
+    this.systemFaceList ??= this.files.listSystemFaces?.() ?? [];
+    return this.systemFaceList;
+  }
+
+  systemFamily(name: string): SystemFace[] {
+    const lowerCase = name.toLowerCase();
+    return this.systemFaces.filter((face) => face.families.includes(lowerCase));
+  }
+
+  typefaceOf(face: InstalledFace): Deferred<Typeface> {
+    let typeface = this.typefaces.get(face);
+    if (!typeface) {
+      typeface = new Deferred(() => this.open(face));
+      this.typefaces.set(face, typeface);
+    }
+    return typeface;
+  }
+
+  private open(face: InstalledFace): Typeface | Promise<Typeface> {
+    if ("read" in face) return new Typeface(this.harfBuzz, face.read(), face.index);
+    const bytes = this.files.readBundled(face.source.slice(face.source.lastIndexOf("/") + 1));
+    if (bytes instanceof Promise) return bytes.then((arrived) => new Typeface(this.harfBuzz, arrived));
+    return new Typeface(this.harfBuzz, bytes);
+  }
+}

@@ -1,0 +1,114 @@
+import type { FontDescription, FontSetting } from "../font-description";
+import type { FontFaceRule } from "../font-face-rule";
+import type { GlyphRegistry } from "../glyphs/glyph-registry";
+import { clampInto } from "./face-matching";
+import { featuresOf } from "./features";
+import type { DesignMetrics, FontInstance, Variation } from "./font-instance";
+import type { Typeface } from "./typeface";
+
+const BOLD = 600;
+const DEFAULT_OBLIQUE_ANGLE = 14;
+const SMALL_CAPS_SCALE = 0.7;
+const LOWER_CASE = /^\p{Changes_When_Uppercased}/u;
+const UPPER_CASE = /^\p{Changes_When_Lowercased}/u;
+
+/** For each keyword, the feature that a font must have, or else the letters that are drawn as reduced capitals. */
+const SMALL_CAPS: Readonly<Record<string, readonly [feature: string, letters: RegExp]>> = {
+  "small-caps": ["smcp", LOWER_CASE],
+  "petite-caps": ["pcap", LOWER_CASE],
+  "all-small-caps": ["c2sc", /^./su],
+  "all-petite-caps": ["c2pc", /^./su],
+  unicase: ["unic", UPPER_CASE],
+};
+
+/** Whole pixels. */
+export interface LineMetrics {
+  readonly ascent: number;
+  readonly descent: number;
+  readonly lineGap: number;
+}
+
+/** A face as one font description uses it. */
+export class UsedFace {
+  readonly instance: FontInstance;
+  /** In CSS pixels, after `size-adjust` and `font-size-adjust`. */
+  readonly size: number;
+  readonly metrics: DesignMetrics;
+  readonly features: readonly FontSetting[];
+  /** For text with `letter-spacing`, which has no optional ligatures. */
+  readonly spacedFeatures: readonly FontSetting[];
+  /** Matches the clusters that are drawn as reduced capitals, because the font has no small ones. */
+  readonly syntheticSmallCaps: RegExp | null;
+
+  constructor(registry: GlyphRegistry, typeface: Typeface, description: FontDescription, rule?: FontFaceRule) {
+    this.instance = registry.instanceOf(typeface, variationOf(typeface, description, rule));
+    const design = this.instance.metrics;
+    const adjustment =
+      description.sizeAdjust === null ? (rule?.sizeAdjust ?? 1) : description.sizeAdjust / design.xHeight;
+    this.size = description.size * (Number.isFinite(adjustment) ? adjustment : 1);
+    this.metrics = {
+      ...design,
+      ascent: rule?.ascentOverride ?? design.ascent,
+      descent: rule?.descentOverride ?? design.descent,
+      lineGap: rule?.lineGapOverride ?? design.lineGap,
+    };
+    this.features = featuresOf(description, rule, false);
+    this.spacedFeatures = featuresOf(description, rule, true);
+    const caps = description.variants.map((keyword) => SMALL_CAPS[keyword]).find(Boolean);
+    this.syntheticSmallCaps =
+      caps && description.synthesizesSmallCaps && !typeface.hasSubstitution(caps[0]) ? caps[1] : null;
+  }
+
+  /** Chromium keeps two decimals of a size. */
+  pixelSize(scale: number, isReducedCapital = false): number {
+    const size = Math.floor(this.size * scale * 100 + 1e-3) / 100;
+    return isReducedCapital ? Math.round(size * SMALL_CAPS_SCALE) : size;
+  }
+}
+
+/** Rounds as Chromium does on Linux, where a descent that would be cut short borrows a pixel from the ascent. */
+export function lineMetricsOf({ ascent, descent, lineGap }: DesignMetrics, size: number): LineMetrics {
+  const exactDescent = Math.fround(descent * size);
+  const rounded = { ascent: Math.round(Math.fround(ascent * size)), descent: Math.round(exactDescent) };
+  const borrowed = rounded.descent < exactDescent && rounded.ascent >= 1 ? 1 : 0;
+  return {
+    ascent: rounded.ascent - borrowed,
+    descent: rounded.descent + borrowed,
+    lineGap: Math.round(lineGap * size),
+  };
+}
+
+/** https://drafts.csswg.org/css-fonts-4/#font-synthesis-intro, and the axes that CSS's own properties drive. */
+function variationOf(typeface: Typeface, description: FontDescription, rule: FontFaceRule | undefined): Variation {
+  const { axes, traits } = typeface;
+  const { weight, stretch, style, size } = description;
+  const isSloped = style !== "normal";
+  const settings: FontSetting[] = [
+    { tag: "wght", value: rule?.weight ? clampInto(weight, rule.weight) : weight },
+    { tag: "wdth", value: rule?.stretch ? clampInto(stretch, rule.stretch) : stretch },
+    ...(isSloped
+      ? [axes.has("ital") ? { tag: "ital", value: 1 } : { tag: "slnt", value: -DEFAULT_OBLIQUE_ANGLE }]
+      : []),
+    ...(description.opticalSizing ? [{ tag: "opsz", value: Math.round(size) }] : []),
+    ...(rule?.variationSettings ?? []),
+    ...description.variationSettings,
+  ];
+  const heaviest = rule?.weight ? Math.max(...rule.weight) : (axes.get("wght")?.max ?? 0);
+  const lacksBold = Math.max(heaviest, traits.weight[1]) < BOLD;
+  const lacksSlope =
+    traits.style === "normal" && (rule?.style ?? "normal") === "normal" && !axes.has("ital") && !axes.has("slnt");
+  return {
+    coordinates: settings.filter(({ tag }) => axes.has(tag)),
+    emboldening:
+      weight >= BOLD && lacksBold && description.synthesizesWeight && !typeface.hasColourGlyphs
+        ? emboldeningAt(size)
+        : 0,
+    isSlanted: isSloped && lacksSlope && description.synthesizesStyle,
+  };
+}
+
+/** Stems grow by 1/24 em at 9px and below, and by 1/32 em from 36px, as in Chromium. */
+function emboldeningAt(size: number): number {
+  const progress = (clampInto(Math.round(size), [9, 36]) - 9) / 27;
+  return (1 / 24 + progress * (1 / 32 - 1 / 24)) / 2;
+}

@@ -1,0 +1,104 @@
+import type { GlyphUpdate } from "../../../layers/commit/commit";
+import { FontInstance, type Variation } from "../fonts/font-instance";
+import type { FontStore } from "../fonts/font-store";
+import type { Typeface } from "../fonts/typeface";
+import { type Bounds, boundsOf, embolden, type Outline, toPath, transform } from "./outline";
+
+export interface Glyph {
+  /** 0 if it has no ink. */
+  readonly id: number;
+  /** In ems from its origin, with y downwards. */
+  readonly ink: Bounds;
+}
+
+export const BLANK_GLYPH: Glyph = { id: 0, ink: { left: 0, top: 0, right: 0, bottom: 0 } };
+
+const SYNTHETIC_SLANT = 0.25;
+const MAX_GLYPHS = 20_000;
+const MAX_INSTANCES = 1000;
+
+/** Numbers the glyphs that a page uses, and keeps the outlines of new ones for the next commit. */
+export class GlyphRegistry {
+  private readonly instances = new Map<Typeface, Map<string, FontInstance>>();
+  private readonly glyphs = new Map<FontInstance, Map<number, Glyph>>();
+  /** From `oldestLiveId` on. */
+  private sources: (readonly [instance: FontInstance, index: number])[] = [];
+  private oldestLiveId = 1;
+  private unsent: GlyphUpdate["glyphs"][number][] = [];
+  /** Doubles when a page really uses that much at once, so that it is not cleared in every frame. */
+  private allowance = 1;
+  private commitsSinceClear = 0;
+
+  constructor(private readonly store: FontStore) {}
+
+  get isFull(): boolean {
+    return this.sources.length > MAX_GLYPHS * this.allowance || this.glyphs.size > MAX_INSTANCES * this.allowance;
+  }
+
+  instanceOf(typeface: Typeface, variation: Variation): FontInstance {
+    const ofTypeface = this.instances.get(typeface) ?? new Map<string, FontInstance>();
+    this.instances.set(typeface, ofTypeface);
+    const key = JSON.stringify(variation);
+    let instance = ofTypeface.get(key);
+    if (!instance) {
+      instance = new FontInstance(typeface, variation);
+      ofTypeface.set(key, instance);
+      this.glyphs.set(instance, new Map());
+    }
+    return instance;
+  }
+
+  glyphOf(instance: FontInstance, index: number): Glyph {
+    const ofInstance = this.glyphs.get(instance);
+    let glyph = ofInstance?.get(index);
+    if (!glyph) {
+      glyph = this.register(instance, index);
+      ofInstance?.set(index, glyph);
+    }
+    return glyph;
+  }
+
+  outlineOf(id: number): Outline {
+    const source = this.sources[id - this.oldestLiveId];
+    return source ? this.readOutline(...source) : [];
+  }
+
+  takeUpdate(): GlyphUpdate {
+    if (this.commitsSinceClear++ === 0) {
+      this.allowance = 1;
+      while (this.isFull) this.allowance *= 2;
+    }
+    const update = { oldestLiveId: this.oldestLiveId, glyphs: this.unsent };
+    this.unsent = [];
+    return update;
+  }
+
+  /** Frees every instance and retires every id, so all text must be shaped again. */
+  clear(): void {
+    for (const instance of this.glyphs.keys()) instance.dispose();
+    this.instances.clear();
+    this.glyphs.clear();
+    this.oldestLiveId += this.sources.length;
+    this.sources = [];
+    this.unsent = [];
+    this.commitsSinceClear = 0;
+  }
+
+  private register(instance: FontInstance, index: number): Glyph {
+    const outline = this.readOutline(instance, index);
+    if (!outline.length) return BLANK_GLYPH;
+    const id = this.oldestLiveId + this.sources.length;
+    this.sources.push([instance, index]);
+    this.unsent.push({ id, path: toPath(outline) });
+    return { id, ink: boundsOf(outline) };
+  }
+
+  /** In ems, with y downwards. */
+  private readOutline({ font, typeface, variation }: FontInstance, index: number): Outline {
+    const outline = this.store.outlines.read(font, index);
+    if (variation.emboldening) embolden(outline, variation.emboldening * typeface.unitsPerEm);
+    const scale = 1 / typeface.unitsPerEm;
+    transform(outline, [scale, 0, variation.isSlanted ? SYNTHETIC_SLANT * scale : 0, -scale, 0, 0]);
+    return outline;
+  }
+}
