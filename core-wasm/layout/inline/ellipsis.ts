@@ -1,7 +1,7 @@
 import { fromPixels, LayoutUnit } from "../../geometry/layout-unit";
 import { RenderBlock } from "../../render-tree/render-block";
 import { RenderBox } from "../../render-tree/render-box";
-import { RenderKind } from "../../render-tree/render-object";
+import { RenderKind, RenderObject } from "../../render-tree/render-object";
 import { Overflow, TextOverflow } from "../../style/style";
 import { fontMetrics } from "../../text/font-metrics";
 import { ShapedText } from "../../text/shaped-text";
@@ -11,71 +11,84 @@ import { InlineFragment } from "./inline-fragment";
 /** An anonymous block goes by the block that it was made in. */
 export function truncatesOverflow(block: RenderBlock): bool {
   const parent = block.parent;
-  const owner = block.isAnonymous && parent && parent.isBlockContainer ? changetype<RenderBox>(parent) : block;
+  const isWrapper = block.isAnonymous && parent !== null && parent.isBlockContainer;
+  const owner = changetype<RenderBox>(isWrapper ? parent : block);
   return owner.style.textOverflow === TextOverflow.Ellipsis && owner.overflowX !== Overflow.Visible;
 }
 
-/**
- * https://drafts.csswg.org/css-overflow-3/#ellipsing-details, for the block's last line so far, whose fragments start
- * at `first`. `edge` is where the line's room ends; `baseline` is from the block's top.
- */
-export function addEllipsis(
-  block: RenderBlock,
-  first: i32,
-  edge: LayoutUnit,
-  baseline: LayoutUnit,
-  isRightToLeft: bool,
-): void {
-  const fragments = block.inlineContent!.fragments;
-  const ellipsis = TextSlice.whole(ShapedText.shapeInStyle("\u2026", block.style));
-  const line = fragments.splice(first);
-  const step = isRightToLeft ? -1 : 1;
+/** A line whose fragments are in its block, as far as cutting it short needs to know it. */
+export class PlacedLine {
+  private hasEllipsis: bool = false;
 
-  // Walking from the line's start, `room` is what is left of the line after the near side of a fragment.
-  let last: InlineFragment | null = null;
-  let text: InlineFragment | null = null;
-  const isHidden = new StaticArray<bool>(line.length);
-  for (let i = isRightToLeft ? line.length - 1 : 0, isCut = false; i >= 0 && i < line.length; i += step) {
-    const fragment = line[i];
-    if (fragment.renderer.kind === RenderKind.Inline) continue;
-    if (fragment.slice && (!text || !isCut)) text = fragment;
-    const room = (isRightToLeft ? fragment.x + fragment.width - edge : edge - fragment.x) - ellipsis.width;
-    const fits = fragment.width <= room;
-    isHidden[i] = isCut || (!fits && !shorten(fragment, room, isRightToLeft, last === null));
-    if (!isHidden[i]) last = fragment;
-    if (!fits) isCut = true;
-  }
-  for (let i = 0; i < line.length; i++) {
-    if (!isHidden[i]) fragments.push(line[i]);
-  }
-  if (!last || !text) return;
+  constructor(
+    private readonly block: RenderBlock,
+    private readonly firstFragment: i32,
+    private readonly fragmentsEnd: i32,
+    /** Where the line's room ends, and its baseline, in the block. */
+    private readonly edge: LayoutUnit,
+    private readonly baseline: LayoutUnit,
+    private readonly isRightToLeft: bool,
+  ) {}
 
-  const font = fontMetrics(block.style);
-  const fragment = new InlineFragment(text.renderer);
-  fragment.slice = ellipsis;
-  fragment.width = ellipsis.width;
-  fragment.height = fromPixels(font.ascent + font.descent);
-  fragment.baseline = fromPixels(font.ascent);
-  fragment.x = isRightToLeft ? last.x - fragment.width : last.x + last.width;
-  fragment.y = baseline - fragment.baseline;
-  fragments.push(fragment);
+  /** https://drafts.csswg.org/css-overflow-3/#ellipsing-details */
+  addEllipsis(): void {
+    if (this.hasEllipsis) return;
+    this.hasEllipsis = true;
+    const fragments = this.block.inlineContent!.fragments;
+    const later = fragments.splice(this.fragmentsEnd);
+    const line = fragments.splice(this.firstFragment);
+    const ellipsis = TextSlice.whole(ShapedText.shapeInStyle("\u2026", this.block.style));
+    const lastIndex = this.cut(line, ellipsis.width);
+
+    let text: RenderObject | null = null;
+    for (let i = 0; i < line.length; i++) {
+      const isShown = this.isRightToLeft ? i >= lastIndex : i <= lastIndex;
+      if (isShown || line[i].renderer.kind === RenderKind.Inline) fragments.push(line[i]);
+      // The ellipsis belongs to the block, so it is painted like the block's own text if there is any.
+      if (line[i].slice && (!text || line[i].renderer.parent === this.block)) text = line[i].renderer;
+    }
+    if (text) fragments.push(this.ellipsisBeside(line[lastIndex], ellipsis, text));
+    for (let i = 0; i < later.length; i++) fragments.push(later[i]);
+  }
+
+  /** Goes from the line's start as far as leaves `reserved` free, and returns the last fragment that stays. */
+  private cut(line: InlineFragment[], reserved: LayoutUnit): i32 {
+    const isRightToLeft = this.isRightToLeft;
+    let last = -1;
+    for (let i = isRightToLeft ? line.length - 1 : 0; i >= 0 && i < line.length; i += isRightToLeft ? -1 : 1) {
+      const fragment = line[i];
+      if (fragment.renderer.kind === RenderKind.Inline) continue;
+      const room = (isRightToLeft ? fragment.x + fragment.width - this.edge : this.edge - fragment.x) - reserved;
+      if (fragment.width > room) return shorten(fragment, room, isRightToLeft, last < 0) ? i : last;
+      last = i;
+    }
+    return last;
+  }
+
+  private ellipsisBeside(last: InlineFragment, ellipsis: TextSlice, text: RenderObject): InlineFragment {
+    const font = fontMetrics(this.block.style);
+    const fragment = new InlineFragment(text);
+    fragment.slice = ellipsis;
+    fragment.width = ellipsis.width;
+    fragment.height = fromPixels(font.ascent + font.descent);
+    fragment.baseline = fromPixels(font.ascent);
+    fragment.x = this.isRightToLeft ? last.x - fragment.width : last.x + last.width;
+    fragment.y = this.baseline - fragment.baseline;
+    return fragment;
+  }
 }
 
-/** Drops clusters from the side where the line ends. The first thing on a line always stays. False if nothing is left. */
+/** Drops clusters from one side. False if none is left, though the first thing on a line always stays. */
 function shorten(fragment: InlineFragment, room: LayoutUnit, cutsLeft: bool, isFirst: bool): bool {
   const slice = fragment.slice;
   if (!slice) return isFirst;
   const shaped = slice.shaped;
   slice.expansion = 0;
-  while (slice.width > room) {
-    if (shaped.clusterAfter(slice.start, slice.end) >= slice.end) {
-      if (!isFirst) return false;
-      break;
-    }
+  while (slice.width > room && shaped.clusterAfter(slice.start, slice.end) < slice.end) {
     if (cutsLeft === slice.isRightToLeft) slice.end = shaped.clusterBefore(slice.end, slice.start);
     else slice.start = shaped.clusterAfter(slice.start, slice.end);
   }
   if (cutsLeft) fragment.x += fragment.width - slice.width;
   fragment.width = slice.width;
-  return true;
+  return isFirst || fragment.width <= room;
 }

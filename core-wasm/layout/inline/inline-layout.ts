@@ -8,7 +8,7 @@ import { clearedSidesOf } from "../block/float-sides";
 import { resolveBorder, resolveMargin, resolvePadding } from "../box-edges";
 import { layoutBox } from "../layout-box";
 import { balancingSlack } from "./balance";
-import { addEllipsis, truncatesOverflow } from "./ellipsis";
+import { PlacedLine, truncatesOverflow } from "./ellipsis";
 import { edgeWidth, hasRoomAtEdge } from "./inline-edges";
 import { Line } from "./line";
 import { FIT_TOLERANCE, LineBreaker, LineRange, LineRoom } from "./line-breaker";
@@ -106,20 +106,16 @@ class InlineFormattingContext {
   private finishLine(line: Line, range: LineRange, room: LineRoom): void {
     const flow = this.flow;
     const block = flow.block;
-    const firstFragment = block.inlineContent!.fragments.length;
+    const fragments = block.inlineContent!.fragments;
+    const firstFragment = fragments.length;
     const isLast = range.reason !== SegmentEnd.Opportunity;
     placeLine(flow, line, alignHorizontally(line, block.style, room, isLast), room.y);
 
     const baseline = room.y + line.root.baseline;
-    if (line.width - line.hangingWidth > room.available + FIT_TOLERANCE && truncatesOverflow(block)) {
-      addEllipsis(
-        block,
-        firstFragment,
-        line.isRightToLeft ? room.band.left : room.band.right,
-        baseline,
-        line.isRightToLeft,
-      );
-    }
+    const edge = line.isRightToLeft ? room.band.left : room.band.right;
+    const placed = new PlacedLine(block, firstFragment, fragments.length, edge, baseline, line.isRightToLeft);
+    if (line.width - line.hangingWidth > room.available + FIT_TOLERANCE && truncatesOverflow(block))
+      placed.addEllipsis();
     const bottom = room.y + line.height;
     const floats = this.breaker.floatsBelow;
     for (let i = 0; i < floats.length; i++) flow.placeFloat(floats[i], bottom);
