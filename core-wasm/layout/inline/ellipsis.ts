@@ -11,7 +11,7 @@ import { InlineFragment } from "./inline-fragment";
 /** An anonymous block goes by the block that it was made in. */
 export function truncatesOverflow(block: RenderBlock): bool {
   const parent = block.parent;
-  const isWrapper = block.isAnonymous && parent !== null && parent.isBlockContainer;
+  const isWrapper = parent !== null && parent.isBlockContainer && block.isAnonymous;
   const owner = changetype<RenderBox>(isWrapper ? parent : block);
   return owner.style.textOverflow === TextOverflow.Ellipsis && owner.overflowX !== Overflow.Visible;
 }
