@@ -10,7 +10,7 @@ export class WordWriter {
 
   int(value: i32): void {
     if (this.length === this.words.length) this.grow(1);
-    store<i32>(this.address + ((<usize>this.length++) << 2), value);
+    store<i32>(this.address + usize(this.length++ << 2), value);
   }
 
   float(value: f32): void {

@@ -1,6 +1,7 @@
 import { Axis } from "../../geometry/axis";
 import { LayoutUnit } from "../../geometry/layout-unit";
 import { RenderBox } from "../../render-tree/render-box";
+import { LineClamp } from "../inline/line-clamp";
 import { BlockFlow } from "./block-flow";
 import { CollapsedMargins } from "./collapsed-margins";
 import { FloatArea, Sides } from "./float-area";
@@ -20,6 +21,7 @@ class WaitingFloat {
  */
 export class BlockFormattingContext {
   readonly floats: FloatArea = new FloatArea();
+  readonly clamp: LineClamp = new LineClamp();
   /** The end of the last thing placed. */
   offset: LayoutUnit = 0;
   /** The margins since `offset`. */

@@ -22,10 +22,11 @@ export function layoutBlockRoot(block: RenderBlock, constraints: Constraints): v
   flow.top = 0;
   context.offset = placeLegend(flow) + block.padding.top;
   const contentTop = context.offset;
+  context.clamp.begin(block.style.webkitLineClamp);
   layoutContent(flow);
 
   const contentBottom = max(contentTop, max(context.nextOffset, context.floats.bottom(Sides.Both)));
-  setBlockSize(block, constraints, contentBottom);
+  setBlockSize(block, constraints, context.clamp.finish(contentBottom));
 }
 
 /** Sizes a block whose content ends at `contentBottom`, and aligns the content in it. */
