@@ -3,7 +3,7 @@ import { homedir } from "node:os";
 import { join } from "node:path";
 import type { FontFiles, SystemFace } from "./font-files";
 import {
-  hasColourGlyphs,
+  hasColorGlyphs,
   type ReadAt,
   readAxes,
   readCoverage,
@@ -72,7 +72,7 @@ function describeFace(path: string, read: ReadAt, tables: TableDirectory, index:
     ...readNames(read, tables),
     index,
     traits: weightAxis ? { ...traits, weight: [weightAxis.min, weightAxis.max] } : traits,
-    hasColourGlyphs: hasColourGlyphs(tables),
+    hasColorGlyphs: hasColorGlyphs(tables),
     mayCover(codePoint: number): boolean {
       coverage ??= inspect(path, (readAgain) => readCoverage(readAgain, tables)) ?? new Uint32Array();
       return rangesInclude(coverage, codePoint);

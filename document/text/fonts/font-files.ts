@@ -6,7 +6,7 @@ export interface SystemFace extends FaceNames {
   /** Its place in a collection. */
   readonly index: number;
   readonly traits: FaceTraits;
-  readonly hasColourGlyphs: boolean;
+  readonly hasColorGlyphs: boolean;
   /** Answers without reading the whole file. It may say yes in error, but never no. */
   mayCover(codePoint: number): boolean;
   read(): Uint8Array;

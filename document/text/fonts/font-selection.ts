@@ -73,10 +73,10 @@ export class FontSelection {
     const characters = [...cluster.replace(IGNORABLE, "")];
     if (!characters.length) return null;
     const composed = [...characters.join("").normalize()];
-    const find = (needed: string[], mustHaveColour: boolean): UsedFace | Pending | null => {
+    const find = (needed: string[], mustHaveColor: boolean): UsedFace | Pending | null => {
       const codePoints = needed.map((character) => character.codePointAt(0) ?? 0);
       const suits = (typeface: Typeface): boolean =>
-        (typeface.hasColourGlyphs || !mustHaveColour) &&
+        (typeface.hasColorGlyphs || !mustHaveColor) &&
         [needed, composed].some((form) => form.every((character) => hasGlyph(typeface, character)));
       return this.firstFace(this.allCandidates(cluster), codePoints, suits);
     };
@@ -124,8 +124,7 @@ export class FontSelection {
     yield this.bestOf(SANS_SERIF);
     const { store } = this.sources;
     const codePoint = cluster.codePointAt(0) ?? 0;
-    if (EMOJI.test(cluster))
-      yield* store.systemFaces.filter((face) => face.hasColourGlyphs && face.mayCover(codePoint));
+    if (EMOJI.test(cluster)) yield* store.systemFaces.filter((face) => face.hasColorGlyphs && face.mayCover(codePoint));
     if (SYMBOL_OR_EUROPEAN.test(cluster)) yield* SYMBOLS;
     yield* this.systemFallbacks;
     yield* systemFacesFor(store.systemFaces, codePoint, this.description);

@@ -1,6 +1,7 @@
 import { Deferred } from "../deferred";
 import { HarfBuzz } from "../harfbuzz/harfbuzz";
 import { OutlineReader } from "../harfbuzz/outline-reader";
+import { PaintReader } from "../harfbuzz/paint-reader";
 import { Shaper } from "../harfbuzz/shaper";
 import type { BundledFace } from "./bundled-fonts";
 import type { FontFiles, SystemFace } from "./font-files";
@@ -14,6 +15,7 @@ export class FontStore {
   readonly shaper: Shaper;
   readonly outlines: OutlineReader;
   private readonly typefaces = new Map<InstalledFace, Deferred<Typeface>>();
+  private paintReader: PaintReader | undefined;
   private systemFaceList: readonly SystemFace[] | undefined;
 
   constructor(
@@ -23,6 +25,11 @@ export class FontStore {
     this.harfBuzz = new HarfBuzz(harfBuzzModule);
     this.shaper = new Shaper(this.harfBuzz);
     this.outlines = new OutlineReader(this.harfBuzz);
+  }
+
+  get paints(): PaintReader {
+    this.paintReader ??= new PaintReader(this.harfBuzz, this.outlines);
+    return this.paintReader;
   }
 
   get systemFaces(): readonly SystemFace[] {

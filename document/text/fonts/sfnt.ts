@@ -48,7 +48,7 @@ function readDirectory(read: ReadAt, start: number): TableDirectory {
   return tables;
 }
 
-export function hasColourGlyphs(tables: TableDirectory): boolean {
+export function hasColorGlyphs(tables: TableDirectory): boolean {
   return tables.has("COLR") || tables.has("CBDT") || tables.has("sbix");
 }
 

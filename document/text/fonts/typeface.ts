@@ -1,6 +1,6 @@
 import { type HarfBuzz, tagOf } from "../harfbuzz/harfbuzz";
 import type { FaceTraits } from "./face-matching";
-import { hasColourGlyphs, readAxes, readDirectories, readerOf, readTraits, type VariationAxis } from "./sfnt";
+import { hasColorGlyphs, readAxes, readDirectories, readerOf, readTraits, type VariationAxis } from "./sfnt";
 
 const READ_ONLY_MEMORY = 1;
 const REQUIRED_TABLES = ["cmap", "head", "hhea", "hmtx", "maxp"];
@@ -13,7 +13,7 @@ export class Typeface {
   readonly unitsPerEm: number;
   readonly traits: FaceTraits;
   readonly axes: ReadonlyMap<string, VariationAxis>;
-  readonly hasColourGlyphs: boolean;
+  readonly hasColorGlyphs: boolean;
   private readonly data: number;
   private readonly defaultFont: number;
 
@@ -29,7 +29,7 @@ export class Typeface {
       if (!REQUIRED_TABLES.every((tag) => (tables.get(tag)?.offset ?? Infinity) < bytes.length)) throw new RangeError();
       this.traits = readTraits(read, tables);
       this.axes = readAxes(read, tables);
-      this.hasColourGlyphs = hasColourGlyphs(tables);
+      this.hasColorGlyphs = hasColorGlyphs(tables);
     } catch (cause) {
       throw new Error("not a font, or a damaged one", { cause });
     }

@@ -100,7 +100,7 @@ function variationOf(typeface: Typeface, description: FontDescription, rule: Fon
   return {
     coordinates: settings.filter(({ tag }) => axes.has(tag)),
     emboldening:
-      weight >= BOLD && lacksBold && description.synthesizesWeight && !typeface.hasColourGlyphs
+      weight >= BOLD && lacksBold && description.synthesizesWeight && !typeface.hasColorGlyphs
         ? emboldeningAt(size)
         : 0,
     isSlanted: isSloped && lacksSlope && description.synthesizesStyle,

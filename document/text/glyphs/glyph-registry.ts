@@ -2,7 +2,8 @@ import type { GlyphUpdate } from "../../../layers/commit/commit";
 import { FontInstance, type Variation } from "../fonts/font-instance";
 import type { FontStore } from "../fonts/font-store";
 import type { Typeface } from "../fonts/typeface";
-import { type Bounds, boundsOf, embolden, type Outline, toPath, transform } from "./outline";
+import { bitmapGlyph, type ColorGlyph, layeredGlyph } from "./color-glyph";
+import { type Bounds, boundsOf, embolden, type Matrix, type Outline, toPath, transform } from "./outline";
 
 export interface Glyph {
   /** 0 if it has no ink. */
@@ -85,20 +86,39 @@ export class GlyphRegistry {
   }
 
   private register(instance: FontInstance, index: number): Glyph {
-    const outline = this.readOutline(instance, index);
-    if (!outline.length) return BLANK_GLYPH;
     const id = this.oldestLiveId + this.sources.length;
+    const drawing = this.readColorGlyph(instance, index, id) ?? this.readPlainGlyph(instance, index);
+    if (!drawing) return BLANK_GLYPH;
+    const { ink, ...resource } = drawing;
     this.sources.push([instance, index]);
-    this.unsent.push({ id, path: toPath(outline) });
-    return { id, ink: boundsOf(outline) };
+    this.unsent.push({ id, ...resource });
+    return { id, ink };
   }
 
-  /** In ems, with y downwards. */
-  private readOutline({ font, typeface, variation }: FontInstance, index: number): Outline {
+  private readColorGlyph(instance: FontInstance, index: number, id: number): ColorGlyph | null {
+    if (!instance.typeface.hasColorGlyphs) return null;
+    return (
+      layeredGlyph(this.store.paints.read(instance.font, index, matrixToEms(instance))) ??
+      bitmapGlyph(instance, index, id)
+    );
+  }
+
+  private readPlainGlyph(instance: FontInstance, index: number): { path: Float32Array; ink: Bounds } | null {
+    const outline = this.readOutline(instance, index);
+    return outline.length ? { path: toPath(outline), ink: boundsOf(outline) } : null;
+  }
+
+  private readOutline(instance: FontInstance, index: number): Outline {
+    const { font, typeface, variation } = instance;
     const outline = this.store.outlines.read(font, index);
     if (variation.emboldening) embolden(outline, variation.emboldening * typeface.unitsPerEm);
-    const scale = 1 / typeface.unitsPerEm;
-    transform(outline, [scale, 0, variation.isSlanted ? SYNTHETIC_SLANT * scale : 0, -scale, 0, 0]);
+    transform(outline, matrixToEms(instance));
     return outline;
   }
+}
+
+/** From the font's units, with y upwards. */
+function matrixToEms({ typeface, variation }: FontInstance): Matrix {
+  const scale = 1 / typeface.unitsPerEm;
+  return [scale, 0, variation.isSlanted ? SYNTHETIC_SLANT * scale : 0, -scale, 0, 0];
 }

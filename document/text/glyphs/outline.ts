@@ -22,13 +22,15 @@ export type Matrix = readonly [number, number, number, number, number, number];
 
 const MITER_LIMIT = 4;
 
-export function emptyBounds(): Bounds {
-  return { left: Infinity, top: Infinity, right: -Infinity, bottom: -Infinity };
+/** Applies `inner` first. */
+export function multiply([a, b, c, d, e, f]: Matrix, inner: Matrix): Matrix {
+  const [p, q, r, s, x, y] = inner;
+  return [a * p + c * q, b * p + d * q, a * r + c * s, b * r + d * s, a * x + c * y + e, b * x + d * y + f];
 }
 
 /** Holds the control points too, so it may be a little large. */
 export function boundsOf(outline: Outline): Bounds {
-  const bounds = emptyBounds();
+  const bounds = { left: Infinity, top: Infinity, right: -Infinity, bottom: -Infinity };
   for (const { points } of outline) {
     for (let i = 0; i < points.length; i += 2) {
       bounds.left = Math.min(bounds.left, points[i]);
