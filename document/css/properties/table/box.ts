@@ -75,6 +75,21 @@ export const BOX_GROUPS: GroupTable = {
       "-webkit-line-clamp": { type: "int", syntax: "lineClamp", initial: "none" },
     },
   },
+  columns: {
+    inherited: false,
+    change: "layout",
+    longhands: {
+      /** 0 for auto. */
+      "column-count": { type: "int", syntax: "columnCount", initial: "auto", change: "attach" },
+      "column-width": { type: "Length", syntax: "columnWidth", initial: "auto", change: "attach" },
+      "column-span": { type: "ColumnSpan", initial: "none" },
+      "column-fill": { type: "ColumnFill", initial: "balance" },
+      "column-rule-style": { type: "BorderStyle", syntax: "borderStyle", initial: "none" },
+      "column-rule-width": { type: "lineWidth", initial: "medium", styledBy: "column-rule-style" },
+      "column-rule-color": { type: "Color", initial: "currentcolor", change: "paint" },
+      "break-inside": { type: "BreakInside", initial: "auto" },
+    },
+  },
   table: {
     inherited: true,
     change: "layout",

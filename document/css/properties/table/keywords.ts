@@ -30,6 +30,9 @@ export const KEYWORDS: Readonly<Record<string, string>> = {
   BorderCollapse: "separate collapse",
   CaptionSide: "top bottom",
   EmptyCells: "show hide",
+  ColumnSpan: "none all",
+  ColumnFill: "balance auto",
+  BreakInside: "auto avoid avoid-page avoid-column",
 
   BorderStyle: "none hidden inset groove outset ridge dotted dashed solid double auto",
   BorderImageRepeat: "stretch repeat round space",

@@ -22,8 +22,8 @@ export const TEXT_GROUPS: GroupTable = {
       "font-size-adjust": { type: "number?", syntax: "fontSizeAdjust", initial: "none" },
       /** From the `lang` attribute. */
       "-internal-language": { type: "text", initial: '""' },
-      /** The size as a multiple of `medium`, if it descends from a keyword: `monospace` has a smaller `medium`. */
-      "font-size-scale": { type: "number?", initial: "1", derived: true },
+      /** `monospace` has smaller keyword sizes, so a size that descends from a keyword follows the family. */
+      "font-size-origin": { type: "FontSizeOrigin", syntax: "fontSizeKeyword", initial: "medium", derived: true },
     },
   },
   font: {

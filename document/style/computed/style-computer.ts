@@ -1,0 +1,116 @@
+import type { Size } from "../../css/values/value-context";
+import type { StyleFonts } from "../../text/font-description";
+import { adjustStyle } from "./adjust-style";
+import type { CascadedBlock } from "./cascaded-values";
+import { ComputedStyle } from "./computed-style";
+import { ElementComputation, type Viewport } from "./element-computation";
+import { type PropertyRule, type Registry, registryOf } from "./registered-properties";
+import { StyleBuilder } from "./style-builder";
+import { FontTable } from "./style-fonts";
+import { GroupInterner, type StyleGroup } from "./style-group";
+import { ImageTable, type StyleImages } from "./style-images";
+import { NO_VARIABLES, ScopeInterner, type Variables } from "./variables";
+
+export type { CascadedBlock } from "./cascaded-values";
+
+export interface StyleEnvironment {
+  readonly fonts: StyleFonts;
+  readonly images: StyleImages;
+  /** Read each time that it is needed. */
+  readonly viewport: Viewport;
+}
+
+/** What a style depends on of the element that it is for. */
+export interface StyleSubject {
+  /** The nearest ancestor that is not `display: contents`. */
+  readonly layoutParent: ComputedStyle | null;
+  readonly isReplaced: boolean;
+  /** For container units, which otherwise measure the viewport. */
+  readonly container?: Size;
+}
+
+const LEAST_STYLES_TO_SWEEP = 512;
+
+/** Computes and interns the styles of one document. */
+export class StyleComputer {
+  /** Its id is 0, which the core relies on. */
+  readonly initial: ComputedStyle;
+  registry: Registry = new Map();
+  private readonly styles = new Map<string, ComputedStyle>();
+  private readonly groups = new GroupInterner();
+  private readonly scopes = new ScopeInterner();
+  private readonly fonts: FontTable;
+  private readonly images: ImageTable;
+  private root: ComputedStyle;
+  private nextId = 0;
+  private sweepThreshold = LEAST_STYLES_TO_SWEEP;
+
+  constructor(readonly environment: StyleEnvironment) {
+    this.fonts = new FontTable(environment.fonts);
+    this.images = new ImageTable(environment.images);
+    const style = new StyleBuilder(this.groups, null);
+    style.set("font", this.fonts.idFor(style));
+    this.initial = this.intern(style.finish(), NO_VARIABLES);
+    this.root = this.initial;
+  }
+
+  setRegisteredProperties(rules: readonly PropertyRule[]): void {
+    this.registry = registryOf(rules);
+  }
+
+  /** The block with the lowest priority comes first. A style with no parent is the root's, which `rem` then measures. */
+  compute(blocks: readonly CascadedBlock[], parent: ComputedStyle | null, subject: StyleSubject): ComputedStyle {
+    const { viewport } = this.environment;
+    const builder = new StyleBuilder(this.groups, parent ?? this.initial);
+    const computation = new ElementComputation(blocks, builder, {
+      parent: parent ?? this.initial,
+      root: parent && this.root,
+      viewport,
+      container: subject.container ?? viewport,
+      registry: this.registry,
+      fonts: this.fonts,
+      images: this.images,
+    });
+    computation.run();
+    adjustStyle(builder, parent && (subject.layoutParent ?? parent), subject.isReplaced);
+    const style = this.intern(builder.finish(), computation.variables.finish(this.scopes));
+    if (!parent) this.root = style;
+    return style;
+  }
+
+  /** True once the styles have doubled since the last sweep. */
+  get wantsSweep(): boolean {
+    return this.styles.size >= this.sweepThreshold;
+  }
+
+  /** Forgets every other style, with the fonts and images that only they held, and returns them. */
+  sweep(used: Iterable<ComputedStyle>): ComputedStyle[] {
+    const live = new Set([this.initial, this.root, ...used]);
+    const dropped: ComputedStyle[] = [];
+    for (const [key, style] of this.styles) {
+      if (live.has(style)) continue;
+      this.styles.delete(key);
+      dropped.push(style);
+    }
+    const kept = [...live];
+    const groups = new Set(kept.flatMap((style) => style.groups));
+    this.groups.keepOnly(groups);
+    this.images.keepOnly(groups);
+    this.fonts.keepOnly(new Set(kept.map((style) => style.get("font"))));
+    this.scopes.keepOnly(kept.flatMap(({ variables }) => [variables.inherited, variables.own]));
+    this.sweepThreshold = Math.max(LEAST_STYLES_TO_SWEEP, 2 * this.styles.size);
+    return dropped;
+  }
+
+  private intern(groups: readonly StyleGroup[], variables: Variables): ComputedStyle {
+    let key = `${variables.inherited.id} ${variables.own.id}`;
+    // The ids of the initial groups are their indices, and need no mention.
+    for (const { id } of groups) if (id >= groups.length) key += ` ${id}`;
+    let style = this.styles.get(key);
+    if (!style) {
+      style = new ComputedStyle(this.nextId++, groups, variables);
+      this.styles.set(key, style);
+    }
+    return style;
+  }
+}

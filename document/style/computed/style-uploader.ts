@@ -1,0 +1,81 @@
+import type { TreeModule } from "../../../core-wasm/host/tree-module";
+import { GROUPS } from "../../css/properties/longhands";
+import type { ComputedStyle } from "./computed-style";
+import { RecordWriter } from "./record-writer";
+import type { StyleComputer } from "./style-computer";
+import type { StyleGroup } from "./style-group";
+
+const CORE_GROUPS = GROUPS.filter((kind) => kind.isInCore);
+
+/** A group in the core. One that mentions currentcolor has a record for each colour that it is used with. */
+interface GroupRecord {
+  readonly id: number;
+  readonly group: StyleGroup;
+  readonly color: number;
+  users: number;
+}
+
+const ANY_COLOR = -1;
+
+/** Gives the core each style, and each group, once. */
+export class StyleUploader {
+  private readonly styles = new Map<ComputedStyle, readonly GroupRecord[]>();
+  private readonly records = new Map<StyleGroup, Map<number, GroupRecord>>();
+  private nextRecordId = 0;
+
+  constructor(
+    private readonly tree: TreeModule,
+    private readonly computer: StyleComputer,
+  ) {
+    this.idOf(computer.initial);
+  }
+
+  /** For the core's `styleById`. It uses the inbox. */
+  idOf(style: ComputedStyle): number {
+    if (this.styles.has(style)) return style.id;
+    const color = style.get("color") as number;
+    const records = CORE_GROUPS.map((kind, coreKind) => this.acquire(style.groups[kind.index], coreKind, color));
+    this.tree.sendWords(new Int32Array(records.map(({ id }) => id)));
+    this.tree.exports.defineStyle(style.id);
+    this.styles.set(style, records);
+    return style.id;
+  }
+
+  release(styles: Iterable<ComputedStyle>): void {
+    for (const style of styles) {
+      for (const record of this.styles.get(style) ?? []) this.releaseRecord(record);
+      if (this.styles.delete(style)) this.tree.exports.releaseStyle(style.id);
+    }
+  }
+
+  /** After the device scale changes. Every node must then be given its style again. */
+  reset(): void {
+    this.release([...this.styles.keys()]);
+    this.idOf(this.computer.initial);
+  }
+
+  private acquire(group: StyleGroup, coreKind: number, color: number): GroupRecord {
+    const byColor = this.records.get(group);
+    const record = byColor?.get(ANY_COLOR) ?? byColor?.get(color) ?? this.upload(group, coreKind, color);
+    record.users++;
+    return record;
+  }
+
+  private upload(group: StyleGroup, coreKind: number, color: number): GroupRecord {
+    const writer = new RecordWriter(this.computer.environment.viewport.scale, color);
+    writer.group(group);
+    const record = { id: this.nextRecordId++, group, color: writer.usesCurrentColor ? color : ANY_COLOR, users: 0 };
+    this.tree.sendWords(new Int32Array(writer.words));
+    this.tree.exports.defineStyleGroup(record.id, coreKind);
+    this.records.set(group, (this.records.get(group) ?? new Map()).set(record.color, record));
+    return record;
+  }
+
+  private releaseRecord(record: GroupRecord): void {
+    if (--record.users > 0) return;
+    const byColor = this.records.get(record.group);
+    byColor?.delete(record.color);
+    if (byColor?.size === 0) this.records.delete(record.group);
+    this.tree.exports.releaseStyleGroup(record.id);
+  }
+}

@@ -1,0 +1,24 @@
+import { expect, test } from "vitest";
+import { ALIASES } from "../../../../document/css/properties/aliases";
+import { LOGICAL_LONGHANDS } from "../../../../document/css/properties/logical";
+import { LONGHANDS } from "../../../../document/css/properties/longhands";
+import { SHORTHANDS } from "../../../../document/css/properties/shorthands/shorthands";
+import { isValid } from "../../style/computed/compute";
+
+test("every longhand's initial value parses", () => {
+  expect([...LONGHANDS.values()].filter(({ initial }) => initial === undefined).map(({ name }) => name)).toEqual([]);
+});
+
+test("shorthands set only longhands that exist", () => {
+  const names = [...SHORTHANDS.values()].flatMap(({ longhands }) => longhands);
+  expect(names.filter((name) => !LONGHANDS.has(name) && !LOGICAL_LONGHANDS.has(name))).toEqual([]);
+});
+
+test("every alias names a property", () => {
+  expect([...ALIASES.keys()].filter((name) => !isValid(`${name}: inherit`))).toEqual([]);
+});
+
+test("a style sheet cannot set a derived property", () => {
+  expect(isValid("original-display: block")).toBe(false);
+  expect(isValid("animation-target: 3")).toBe(false);
+});
