@@ -117,6 +117,7 @@ class InlineFormattingContext {
     if (line.width - line.hangingWidth > room.available + FIT_TOLERANCE && truncatesOverflow(block))
       placed.addEllipsis();
     const bottom = room.y + line.height;
+    flow.context.clamp.addLine(placed, flow.top + bottom);
     const floats = this.breaker.floatsBelow;
     for (let i = 0; i < floats.length; i++) flow.placeFloat(floats[i], bottom);
     flow.endLine(baseline, range.reason === SegmentEnd.ForcedBreak ? this.clearedBottom(range, bottom) : bottom);

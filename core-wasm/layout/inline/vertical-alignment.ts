@@ -1,5 +1,5 @@
 import { Axis } from "../../geometry/axis";
-import { floorToPixel, fromPixels, LayoutUnit, UNITS_PER_PIXEL } from "../../geometry/layout-unit";
+import { floorToPixel, fromPixels, LayoutUnit, toPixels, UNITS_PER_PIXEL } from "../../geometry/layout-unit";
 import { RenderBox } from "../../render-tree/render-box";
 import { renderView } from "../../render-tree/render-view";
 import { Display, Style, VerticalAlign } from "../../style/style";
@@ -32,12 +32,16 @@ export function alignVertically(line: Line): void {
   }
 }
 
-export function lineHeightOf(style: Style): LayoutUnit {
+function lineHeightOf(style: Style): LayoutUnit {
   const lineHeight = style.lineHeight;
-  if (lineHeight.isNumber) return fromPixels(lineHeight.value * style.fontSize);
-  if (!lineHeight.isNormal) return fromPixels(lineHeight.value);
+  if (lineHeight.isNumber) return fromPixels(lineHeight.value * toPixels(fromPixels(style.fontSize)));
+  if (!lineHeight.isNormal) return nearestUnit(lineHeight.value);
   const font = fontMetrics(style);
   return fromPixels(font.ascent + font.descent + font.lineGap);
+}
+
+function nearestUnit(pixels: f32): LayoutUnit {
+  return fromPixels(pixels + 0.5 / <f32>UNITS_PER_PIXEL);
 }
 
 function alignmentOf(box: LineBox): VerticalAlign {
@@ -129,7 +133,7 @@ function baselineShift(box: LineBox, keyword: VerticalAlign, parentStyle: Style)
     case VerticalAlign.TextBottom:
       return fromPixels(parentFont.descent) - descent;
     case VerticalAlign.Middle:
-      return (ascent - descent) / 2 - fromPixels(parentFont.xHeight / 2 + 0.5 / <f32>UNITS_PER_PIXEL);
+      return (ascent - descent) / 2 - nearestUnit(parentFont.xHeight / 2);
     case VerticalAlign.WebkitBaselineMiddle:
       return (ascent - descent) / 2;
     default:

@@ -59,23 +59,17 @@ export class UsedFace {
       caps && description.synthesizesSmallCaps && !typeface.hasSubstitution(caps[0]) ? caps[1] : null;
   }
 
-  /** Chromium keeps two decimals of a size. */
+  /** Chromium keeps two decimals of a size, and then whole 64ths of a pixel. */
   pixelSize(scale: number, isReducedCapital = false): number {
     const size = Math.floor(this.size * scale * 100 + 1e-3) / 100;
-    return isReducedCapital ? Math.round(size * SMALL_CAPS_SCALE) : size;
+    return isReducedCapital ? Math.round(size * SMALL_CAPS_SCALE) : Math.floor(size * 64) / 64;
   }
 }
 
-/** Rounds as Chromium does on Linux, where a descent that would be cut short borrows a pixel from the ascent. */
+/** Each is rounded by itself, as in Chromium. */
 export function lineMetricsOf({ ascent, descent, lineGap }: DesignMetrics, size: number): LineMetrics {
-  const exactDescent = Math.fround(descent * size);
-  const rounded = { ascent: Math.round(Math.fround(ascent * size)), descent: Math.round(exactDescent) };
-  const borrowed = rounded.descent < exactDescent && rounded.ascent >= 1 ? 1 : 0;
-  return {
-    ascent: rounded.ascent - borrowed,
-    descent: rounded.descent + borrowed,
-    lineGap: Math.round(lineGap * size),
-  };
+  const round = (ems: number): number => Math.round(Math.fround(ems * size));
+  return { ascent: round(ascent), descent: round(descent), lineGap: round(lineGap) };
 }
 
 /** https://drafts.csswg.org/css-fonts-4/#font-synthesis-intro, and the axes that CSS's own properties drive. */

@@ -88,6 +88,8 @@ export function isSimpleBreak(text: string, offset: number): boolean {
     case BreakClass.BreakAfter:
     case BreakClass.EmDash:
       return after !== BreakClass.Quote && after !== BreakClass.Apostrophe && after !== BreakClass.Hyphen;
+    case BreakClass.Slash:
+      return text.charCodeAt(offset) > 0x7f;
     case BreakClass.Symbol:
     case BreakClass.Closing:
     case BreakClass.Quote:
