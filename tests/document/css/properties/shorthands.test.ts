@@ -29,7 +29,7 @@ test.each([
     "background: url(a.png) right 5px top / cover no-repeat content-box, red",
     `background-image: url(a.png), none; background-position: calc(100% - 5px) 0%, 0% 0%; background-size: cover, auto;
      background-repeat: no-repeat, repeat; background-origin: content-box, padding-box;
-     background-clip: content-box, border-box; background-color: red`,
+     background-clip: content-box, border-box; background-attachment: scroll, scroll; background-color: red`,
   ],
   ["background-position: bottom left", "background-position-x: 0%; background-position-y: 100%"],
   [
@@ -46,7 +46,7 @@ test.each([
   ],
   [
     "transition: color 1s, top 2s",
-    "transition-property: color, top; transition-duration: 1s, 2s; transition-delay: 0s, 0s; transition-timing-function: ease, ease",
+    "transition-property: color, top; transition-duration: 1s, 2s; transition-delay: 0s, 0s; transition-timing-function: ease, ease; transition-behavior: normal, normal",
   ],
   ["-webkit-transform: scale(2); word-wrap: anywhere", "transform: scale(2, 2); overflow-wrap: anywhere"],
   ["color: red; width: 3px; direction: rtl; all: initial", "direction: rtl"],

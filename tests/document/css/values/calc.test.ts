@@ -33,7 +33,7 @@ test.each(["calc(1px +2px)", "calc(1px + 2)", "calc(0)", "calc(1px * 1px)", "cal
 test("a calculation is clamped where a literal would be invalid", () => {
   expect(computed("width", "calc(-5px)")).toBe(0);
   expect(resolveLength(computed("padding-top", "calc(10% - 50px)"), 200)).toBe(0);
-  expect(computed("z-index", "calc(3 / 2)").value).toBe(2);
+  expect(computed("order", "calc(3 / 2)")).toBe(2);
 });
 
 test("infinity becomes a finite length", () => {
