@@ -1,5 +1,6 @@
 import { LayoutUnit } from "../../geometry/layout-unit";
 import { RenderObject } from "../../render-tree/render-object";
+import { Style } from "../../style/style";
 import { GlyphRun } from "../../text/glyph-run";
 import { TextSlice } from "../../text/text-slice";
 
@@ -20,8 +21,15 @@ export class InlineFragment {
   hasRightEdge: bool = true;
   /** Null for a box, a tab and a forced break. */
   slice: TextSlice | null = null;
+  /** Set where the renderer's style does not apply: in a `::first-line`. */
+  ownStyle: Style | null = null;
 
   constructor(readonly renderer: RenderObject) {}
+
+  get style(): Style {
+    const own = this.ownStyle;
+    return own ? own : this.renderer.style;
+  }
 
   /** Made anew at each call, relative to the fragment's left edge and baseline. */
   glyphRuns(): GlyphRun | null {
