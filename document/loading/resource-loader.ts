@@ -1,6 +1,6 @@
 import { readDataUrl } from "./data-url";
 import { causeOf, type Diagnostics } from "./diagnostics";
-import type { Destination, Resource, ResourceHost } from "./resource";
+import type { Destination, OpenedVideo, Resource, ResourceHost } from "./resource";
 import { describeUrl, withoutFragment } from "./urls";
 
 const NOUNS: Record<Destination, string> = {
@@ -39,6 +39,11 @@ export class ResourceLoader {
         return null;
       }),
     );
+  }
+
+  /** Rejects with the bare cause, as `fetch` does. */
+  openVideo(url: string): Promise<OpenedVideo> {
+    return this.track(this.host.openVideo?.(withoutFragment(url)) ?? Promise.reject(new Error("there is no decoder")));
   }
 
   reportFailure(url: string, destination: Destination, error: unknown): void {

@@ -1,3 +1,5 @@
+import type { VideoSource } from "../../layers/commit/commit";
+
 /** https://fetch.spec.whatwg.org/#concept-request-destination */
 export type Destination = "document" | "style" | "image" | "font" | "video";
 
@@ -11,8 +13,17 @@ export interface Resource {
   readonly charset: string;
 }
 
+export interface OpenedVideo {
+  readonly source: VideoSource;
+  /** Its natural size. */
+  readonly width: number;
+  readonly height: number;
+}
+
 /** The shell, as a page sees it. The page loads nothing by itself. */
 export interface ResourceHost {
   /** Rejects with an error whose message is the bare cause, such as "no such file". */
   fetch(url: string, destination: Destination): Promise<Resource>;
+  /** Finds a video's size, and that it can be decoded. Absent in a host that has no video. */
+  openVideo?(url: string): Promise<OpenedVideo>;
 }

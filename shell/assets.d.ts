@@ -3,3 +3,9 @@ declare module "wasm:*" {
   const path: string;
   export default path;
 }
+
+/** The build copies the named file of a dependency and gives its path, relative to the bundle. */
+declare module "asset:*" {
+  const path: string;
+  export default path;
+}

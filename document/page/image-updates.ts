@@ -1,0 +1,35 @@
+import type { TreeModule } from "../../core-wasm/host/tree-module";
+import type { Commit, ImageResource } from "../../layers/commit/commit";
+import type { ImageClient } from "../images/image-store";
+import type { NaturalSize } from "../images/natural-size";
+import type { Resource } from "../loading/resource";
+import { describeUrl } from "../loading/urls";
+
+/** Tells the core each image's size, and keeps its bytes until a commit takes them to the compositor. */
+export class ImageUpdates implements ImageClient {
+  readonly #added = new Map<number, ImageResource>();
+  #released: number[] = [];
+
+  constructor(private readonly tree: TreeModule) {}
+
+  addBitmap(id: number, { width, height, ratio }: NaturalSize, { url, bytes }: Resource): void {
+    this.tree.exports.setImage(id, width, height, ratio, false);
+    this.#added.set(id, { id, url: describeUrl(url), bytes, width, height });
+  }
+
+  addVector(): Promise<NaturalSize> {
+    return Promise.reject(new Error("SVG images are not supported"));
+  }
+
+  remove(id: number): void {
+    this.tree.exports.releaseImage(id);
+    if (!this.#added.delete(id)) this.#released.push(id);
+  }
+
+  take(): Required<Pick<Commit, "images" | "releasedImages">> {
+    const update = { images: [...this.#added.values()], releasedImages: this.#released };
+    this.#added.clear();
+    this.#released = [];
+    return update;
+  }
+}

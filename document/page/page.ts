@@ -1,0 +1,147 @@
+import { TreeModule } from "../../core-wasm/host/tree-module";
+import { displayTime } from "../../layers/clock";
+import type { Commit } from "../../layers/commit/commit";
+import { Attachment } from "../attachment/attachment";
+import type { Document } from "../dom/document";
+import { parseDocument } from "../html/parse-document";
+import { ImageStore } from "../images/image-store";
+import { type DiagnosticSink, Diagnostics } from "../loading/diagnostics";
+import type { ResourceHost } from "../loading/resource";
+import { ResourceLoader } from "../loading/resource-loader";
+import { StyleEngine } from "../style/style-engine";
+import { FontLibrary } from "../text/font-library";
+import type { FontStore } from "../text/fonts/font-store";
+import { textImports } from "../text/text-imports";
+import { ImageUpdates } from "./image-updates";
+import { hasScripts } from "./scripts";
+import { StageTimer } from "./stage-timer";
+import { Videos } from "./videos";
+import { inDevicePixels, type Viewport } from "./viewport";
+
+/** Container queries can restyle after layout, and a page may never come to rest. */
+const MAX_LAYOUT_ROUNDS = 8;
+/** Each round of loads can uncover more: a sheet names a font, and the font's absence names the next one. */
+const MAX_LOADING_ROUNDS = 64;
+
+/** What the pages of one thread share. */
+export interface PageEngine {
+  readonly treeModule: WebAssembly.Module;
+  readonly fontStore: FontStore;
+}
+
+export interface PageOptions {
+  readonly engine: PageEngine;
+  readonly host: ResourceHost;
+  readonly sink: DiagnosticSink;
+  readonly viewport: Viewport;
+  /** Its clock starts at the display's time, and not at 0. */
+  readonly isLive: boolean;
+}
+
+/** One document and all that turns it into commits: stages 1 to 7. */
+export class Page {
+  readonly viewport: Viewport;
+  readonly tree: TreeModule;
+  readonly loader: ResourceLoader;
+  readonly fonts: FontLibrary;
+  readonly images: ImageStore;
+  readonly styles: StyleEngine;
+  readonly attachment: Attachment;
+  /** The time of the next frame, in milliseconds. */
+  time = 0;
+  /** Called when the page needs a new frame. */
+  onChange: () => void = () => {};
+  readonly #imageUpdates: ImageUpdates;
+  readonly #videos: Videos;
+  #serial = 0;
+
+  static async open(url: string, options: PageOptions): Promise<Page> {
+    const diagnostics = new Diagnostics(options.sink);
+    const resource = await new ResourceLoader(options.host, diagnostics).fetch(url, "document");
+    const timer = new StageTimer();
+    const document = await timer.timeAsync("parse", () => parseDocument(resource, diagnostics));
+    if (hasScripts(document)) diagnostics.warn("Skipped the page's scripts, which this version does not run");
+    return new Page(document, diagnostics, timer, options);
+  }
+
+  private constructor(
+    readonly document: Document,
+    diagnostics: Diagnostics,
+    readonly timer: StageTimer,
+    { engine, host, viewport, isLive }: PageOptions,
+  ) {
+    const onChange = (): void => this.onChange();
+    this.viewport = { ...viewport };
+    if (isLive) this.time = displayTime();
+    this.loader = new ResourceLoader(host, diagnostics, onChange);
+    this.fonts = new FontLibrary(engine.fontStore, {
+      fetch: async (url) => (await this.loader.fetch(url, "font")).bytes,
+      warn: (line) => diagnostics.warn(line),
+      onChange,
+    });
+    this.tree = new TreeModule(engine.treeModule, { ...textImports(this.fonts, () => this.tree) });
+    this.#imageUpdates = new ImageUpdates(this.tree);
+    this.images = new ImageStore(this.loader, this.#imageUpdates);
+    this.styles = new StyleEngine(document, this);
+    this.attachment = new Attachment(this.styles, this.tree);
+    this.#videos = new Videos(this);
+  }
+
+  /** One frame. Each stage does only what is dirty, and gives null when nothing that shows has changed. */
+  updateRendering(): Commit | null {
+    const core = this.tree.exports;
+    this.#updateLayout();
+    this.timer.time("stack", () => core.updateRenderLayers());
+    this.timer.time("group", () => core.updateGraphicsLayers());
+    return this.timer.time("paint", () => this.#assembleCommit(core.paint()));
+  }
+
+  /** Styles and lays out until no more is asked for, so that the next frame shows the whole page. */
+  async finishLoading(): Promise<void> {
+    for (let round = 0; round < MAX_LOADING_ROUNDS; round++) {
+      await Promise.all([this.loader.settled(), this.fonts.settled()]);
+      this.#updateStyles();
+      if (!this.#isLoading) this.#updateLayout();
+      if (!this.#isLoading) return;
+    }
+  }
+
+  resize(viewport: Viewport): void {
+    Object.assign(this.viewport, viewport);
+    this.styles.invalidateAll();
+  }
+
+  close(): void {
+    this.onChange = () => {};
+    this.fonts.dispose();
+  }
+
+  get #isLoading(): boolean {
+    return this.loader.isLoading || this.fonts.isLoading;
+  }
+
+  #updateStyles(): void {
+    if (this.fonts.takeChange()) this.styles.invalidateAll();
+    this.timer.time("style", () => this.styles.resolve());
+    this.timer.time("attach", () => this.attachment.update());
+  }
+
+  #updateLayout(): void {
+    const core = this.tree.exports;
+    const { width, height } = inDevicePixels(this.viewport);
+    for (let round = 0; round < MAX_LAYOUT_ROUNDS; round++) {
+      this.#updateStyles();
+      this.timer.time("attach", () => core.attach());
+      this.timer.time("layout", () => core.layout(width, height));
+      if (!this.attachment.updateContainers()) return;
+    }
+  }
+
+  #assembleCommit(address: number): Commit | null {
+    this.images.removeUnused();
+    const resources = { ...this.#imageUpdates.take(), ...this.#videos.take() };
+    if (!address && Object.values(resources).every((list) => list.length === 0)) return null;
+    const words = new Int32Array(this.tree.buffer, address, address && this.tree.exports.commitLength()).slice();
+    return { serial: ++this.#serial, words, glyphs: this.fonts.takeGlyphs(), ...resources };
+  }
+}

@@ -1,0 +1,100 @@
+import { Command, InvalidArgumentError, Option } from "commander";
+import { causeOf } from "../../document/loading/diagnostics";
+import { TREE_NAMES } from "../../document/page/tree-node";
+import { description, version } from "../../package.json";
+import { COMPOSITOR_NAMES } from "../threaded-view";
+import type { ViewSize } from "../view";
+import { checkViewSize } from "../view-size";
+import { type DumpOptions, dump } from "./dump.node";
+import { type RenderOptions, render } from "./render.node";
+import { report } from "./report.node";
+
+const PAGE = "a file, a folder with an index.html, or an http(s) URL";
+
+export function createProgram(): Command {
+  const program = new Command("vitrine")
+    .description(description)
+    .version(version, "-V, --version", "print the version")
+    .helpOption("-h, --help", "print this help")
+    .helpCommand("help [command]", "print the help of a command")
+    .exitOverride()
+    .configureOutput({ outputError: (message) => report(message.replace(/^error: /, "")) });
+  addRender(program);
+  addDump(program);
+  return program;
+}
+
+function addRender(program: Command): void {
+  program
+    .command("render")
+    .description("draw pages to PNG files")
+    .usage("PAGE... (-o FILE.png | --out-dir DIR) [options]")
+    .argument("<PAGE...>", PAGE)
+    .addOption(new Option("-o, --output <FILE.png>", "where the picture of one page goes").conflicts("outDir"))
+    .option("--out-dir <DIR>", "the folder for a picture of each page")
+    .addOption(sizeOption())
+    .option("--scale <N>", "device pixels in a CSS pixel", parseNumber, 1)
+    .option("--time <MS>", "move animations and video on by this long", parseNumber, 0)
+    .addOption(rootOption())
+    .addOption(
+      new Option("--compositor <NAME>", "what composites the layers").choices(COMPOSITOR_NAMES).default("software"),
+    )
+    .option("--verbose", "list each property, value, selector and element that was ignored")
+    .addHelpText(
+      "after",
+      "\nExamples:\n  vitrine render menu.html -o menu.png\n  vitrine render site/*.html --out-dir pictures --size 800x480",
+    )
+    .action((pages: string[], options: RenderOptions, command: Command) => {
+      if (!options.output && !options.outDir) command.error("say where to write, with -o FILE.png or --out-dir DIR");
+      if (options.output && pages.length > 1) command.error(`-o takes one page; use --out-dir DIR for ${pages.length}`);
+      checkSize({ ...options.size, scale: options.scale }, command);
+      return render(pages, options);
+    });
+}
+
+function addDump(program: Command): void {
+  program
+    .command("dump")
+    .description("print one of a page's three trees")
+    .usage("PAGE --tree render|layers|graphics [options]")
+    .argument("<PAGE>", PAGE)
+    .addOption(new Option("--tree <NAME>", "which tree").choices(TREE_NAMES).makeOptionMandatory())
+    .addOption(sizeOption())
+    .addOption(rootOption())
+    .option("--json", "print JSON")
+    .action((page: string, options: DumpOptions, command: Command) => {
+      checkSize(options.size, command);
+      return dump(page, options);
+    });
+}
+
+function sizeOption(): Option {
+  return new Option("--size <WxH>", "the viewport, in CSS pixels")
+    .argParser(parseSize)
+    .default({ width: 1920, height: 1080 }, "1920x1080");
+}
+
+function rootOption(): Option {
+  const fallback = "the working directory where that holds the page, else the page's folder";
+  return new Option("--root <DIR>", `the folder that a local page may read (default: ${fallback})`);
+}
+
+function parseSize(text: string): ViewSize {
+  const match = /^(\d+)\s*[x×]\s*(\d+)$/i.exec(text.trim());
+  if (!match) throw new InvalidArgumentError("Give a width and a height, as in 800x480.");
+  return { width: Number(match[1]), height: Number(match[2]) };
+}
+
+function parseNumber(text: string): number {
+  const number = text.trim() ? Number(text) : Number.NaN;
+  if (!Number.isFinite(number) || number < 0) throw new InvalidArgumentError("Give a number that is not negative.");
+  return number;
+}
+
+function checkSize(size: ViewSize, command: Command): void {
+  try {
+    checkViewSize(size);
+  } catch (error) {
+    command.error(causeOf(error));
+  }
+}

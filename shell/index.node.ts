@@ -1,0 +1,46 @@
+import { NodePageSource } from "./loading/page-source.node";
+import { encodePng } from "./node/png.node";
+import { startThread } from "./node/start-thread.node";
+import { ThreadedView } from "./threaded-view";
+import type { CommonView, CommonViewOptions, ViewSize } from "./view";
+
+export type { TreeName, TreeNode } from "../document/page/tree-node";
+export type { CompositorName, ViewSize, ViewStats } from "./view";
+
+export interface ViewOptions extends CommonViewOptions, Partial<ViewSize> {}
+
+export interface LoadOptions {
+  /**
+   * The folder that a local page may read, and that `/x` URLs resolve against. By default the working directory
+   * where that holds the page, else the page's own folder.
+   */
+  readonly root?: string;
+}
+
+export interface View extends CommonView {
+  /**
+   * Loads a file, a folder with an `index.html`, or an http(s) URL, and waits for its resources.
+   * If the page itself cannot be loaded this rejects, and the old page stays.
+   */
+  load(page: string | URL, options?: LoadOptions): Promise<void>;
+  /** Without a scale, the view keeps the one that it has. */
+  resize(size: ViewSize): Promise<void>;
+  /** Moves the page's clock on, without waiting. It starts at 0 with each page, and moves in no other way. */
+  advance(milliseconds: number): Promise<void>;
+}
+
+/** A view with no display, 1920×1080 unless told otherwise. Its threads keep the process alive until `close`. */
+export function createView(options: ViewOptions = {}): View {
+  const { width = 1920, height = 1080, scale, compositor, onWarning, onIgnored } = options;
+  const settings = { width, height, scale, compositor, onWarning, onIgnored, isLive: false };
+  const view = new ThreadedView({ startThread, encodePng }, settings);
+  return {
+    load: (page, { root } = {}) => view.load(String(page), () => new NodePageSource(String(page), root)),
+    resize: (size) => view.resize(size),
+    advance: (milliseconds) => view.advance(milliseconds),
+    screenshot: () => view.screenshot(),
+    dump: (tree) => view.dump(tree),
+    stats: () => view.stats(),
+    close: () => view.close(),
+  };
+}

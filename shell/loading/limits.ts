@@ -1,0 +1,15 @@
+export const MAX_RESOURCE_BYTES = 128 * 1024 * 1024;
+export const MAX_REDIRECTS = 20;
+
+export interface TimeLimits {
+  /** Milliseconds that a server may stay silent. */
+  readonly silence: number;
+  /** Milliseconds for a whole resource, redirects included. */
+  readonly total: number;
+}
+
+export const TIME_LIMITS: TimeLimits = { silence: 10_000, total: 120_000 };
+
+export function checkResourceSize(bytes: number): void {
+  if (bytes > MAX_RESOURCE_BYTES) throw new Error(`it is past the limit of ${MAX_RESOURCE_BYTES} bytes for a resource`);
+}

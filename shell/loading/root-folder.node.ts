@@ -1,0 +1,70 @@
+import { existsSync, realpathSync, statSync } from "node:fs";
+import { readFile } from "node:fs/promises";
+import { extname, isAbsolute, join, relative, resolve, sep } from "node:path";
+import type { Resource } from "../../document/loading/resource";
+import { decodePath, describeUrl } from "../../document/loading/urls";
+import { checkResourceSize } from "./limits";
+
+/** Only where the type decides something. Images, fonts and video are known by their content. */
+export const MIME_TYPES: Readonly<Record<string, string>> = {
+  ".css": "text/css",
+  ".htm": "text/html",
+  ".html": "text/html",
+  ".svg": "image/svg+xml",
+  ".txt": "text/plain",
+  ".xht": "application/xhtml+xml",
+  ".xhtml": "application/xhtml+xml",
+  ".xml": "application/xml",
+};
+
+export function isWithin(folder: string, path: string): boolean {
+  const below = relative(folder, path);
+  return below !== ".." && !below.startsWith(`..${sep}`) && !isAbsolute(below);
+}
+
+/** The one folder that a local page may read. */
+export class RootFolder {
+  readonly #path: string;
+  readonly #realPath: string;
+
+  constructor(path: string) {
+    this.#path = resolve(path);
+    if (!statSync(this.#path, { throwIfNoEntry: false })?.isDirectory()) {
+      throw new Error(`the root ${path} is not a folder`);
+    }
+    this.#realPath = realpathSync.native(this.#path);
+  }
+
+  /** Whether a file that exists lies inside, once its symbolic links are followed. */
+  holds(path: string): boolean {
+    return isWithin(this.#realPath, realpathSync.native(path));
+  }
+
+  async read(url: string): Promise<Resource> {
+    const path = this.locate(url);
+    checkResourceSize(statSync(path).size);
+    const bytes = await readFile(path);
+    const extension = extname(new URL(url).pathname).toLowerCase();
+    return { url, bytes, mimeType: MIME_TYPES[extension] ?? "", charset: "" };
+  }
+
+  /** The real path of a file that the page may read. Nothing is told about files outside, not even that they exist. */
+  locate(url: string): string {
+    const { host, pathname } = new URL(url);
+    if (host) throw new Error(`a local page must give its scheme, as in https:${describeUrl(url).slice(5)}`);
+    const path = resolve(decodePath(pathname));
+    // The URL `/x` arrives as the absolute path /x, and means x in the root.
+    const found = [path, join(this.#path, path)].find((candidate) => existsSync(candidate) && this.holds(candidate));
+    if (!found) throw new Error(this.#whyNotFound(path));
+    const realPath = realpathSync.native(found);
+    const status = statSync(realPath);
+    if (!status.isFile()) throw new Error(status.isDirectory() ? "it is a folder" : "it is not a regular file");
+    return realPath;
+  }
+
+  #whyNotFound(path: string): string {
+    const isInside = isWithin(this.#path, path) || isWithin(this.#realPath, path);
+    if (existsSync(isInside ? path : join(this.#path, path))) return `it links out of the root folder ${this.#path}`;
+    return isInside ? "no such file" : `no such file inside the root folder ${this.#path}`;
+  }
+}

@@ -1,0 +1,12 @@
+import harfbuzz from "asset:harfbuzzjs/dist/harfbuzz.wasm";
+import { workerData } from "node:worker_threads";
+import tree from "wasm:tree";
+import { nodeFontFiles } from "../../document/text/fonts/font-files.node";
+import { FontStore } from "../../document/text/fonts/font-store";
+import { servePages } from "../threads/page-thread";
+import { assetPath, compileAsset } from "./assets.node";
+
+servePages(workerData, {
+  treeModule: compileAsset(tree),
+  fontStore: new FontStore(compileAsset(harfbuzz), nodeFontFiles(assetPath("fonts"))),
+});

@@ -1,0 +1,20 @@
+import { Worker } from "node:worker_threads";
+import type { Thread } from "../platform";
+import { assetPath } from "./assets.node";
+
+/** Layout recurses as deep as the page nests. */
+const STACK_MB = 16;
+
+/** Runs the script `NAME-thread.js`, which finds its end of the port in `workerData`. */
+export function startThread(name: string, onFailure: (error: Error) => void): Thread {
+  const { port1, port2 } = new MessageChannel();
+  const worker = new Worker(assetPath(`${name}-thread.js`), {
+    workerData: port2,
+    transferList: [port2 as never],
+    // The flags of the program that embeds Vitrine, such as a loader or --input-type, are not meant for it.
+    execArgv: process.execArgv.filter((flag) => /^--(cpu|heap)-prof|^--enable-source-maps/.test(flag)),
+    resourceLimits: { stackSizeMb: STACK_MB },
+  });
+  worker.on("error", onFailure);
+  return { port: port1, terminate: async () => void (await worker.terminate()) };
+}
