@@ -10,6 +10,7 @@ export interface CascadedBlock {
   readonly origin: number;
   /** `revert-layer` goes back to before the first block with this. */
   readonly layer: number;
+  readonly isImportant?: boolean;
 }
 
 /** A longhand, or the name of a custom property. */

@@ -35,13 +35,14 @@ const LEAST_STYLES_TO_SWEEP = 512;
 export class StyleComputer {
   /** Its id is 0, which the core relies on. */
   readonly initial: ComputedStyle;
+  /** What `rem` measures. */
+  root: ComputedStyle;
   registry: Registry = new Map();
   private readonly styles = new Map<string, ComputedStyle>();
   private readonly groups = new GroupInterner();
   private readonly scopes = new ScopeInterner();
   private readonly fonts: FontTable;
   private readonly images: ImageTable;
-  private root: ComputedStyle;
   private nextId = 0;
   private sweepThreshold = LEAST_STYLES_TO_SWEEP;
 

@@ -1,4 +1,7 @@
+import { readFileSync } from "node:fs";
+import { fileURLToPath } from "node:url";
 import { expect, test } from "vitest";
+import { supportTable } from "../../../../build/generators/style/support-table";
 import { ALIASES } from "../../../../document/css/properties/aliases";
 import { LOGICAL_LONGHANDS } from "../../../../document/css/properties/logical";
 import { LONGHANDS } from "../../../../document/css/properties/longhands";
@@ -21,4 +24,10 @@ test("every alias names a property", () => {
 test("a style sheet cannot set a derived property", () => {
   expect(isValid("original-display: block")).toBe(false);
   expect(isValid("animation-target: 3")).toBe(false);
+});
+
+test("the docs list the properties that the table has", async () => {
+  const file = fileURLToPath(new URL("../../../../docs/css.md", import.meta.url));
+  const [written] = readFileSync(file, "utf8").split(/(?<=-->\n)/);
+  await expect(`${written}\n${supportTable()}`).toMatchFileSnapshot(file);
 });
