@@ -1,7 +1,13 @@
+import { parserOf } from "../../../document/css/properties/syntaxes/syntaxes";
 import { GROUP_TABLE } from "../../../document/css/properties/table/groups";
 import { FLAGS, KEYWORDS, wordsOf } from "../../../document/css/properties/table/keywords";
 import { RECORDS } from "../../../document/css/properties/table/records";
 import type { TypeName } from "../../../document/css/properties/table/schema";
+import { parseComponentValues } from "../../../document/css/syntax/parse-values";
+import { StandaloneContext } from "../../../document/css/values/standalone";
+import { parseWhole } from "../../../document/css/values/value-stream";
+
+const LONGHANDS = Object.values(GROUP_TABLE).flatMap((group) => Object.entries(group.longhands));
 
 const SCALARS: Readonly<Record<string, string>> = {
   flag: "boolean",
@@ -36,7 +42,6 @@ function interfaceOf(name: string, fields: Readonly<Record<string, TypeName>>): 
 
 /** Types alone, so that the table can be read before this is generated. */
 export function computedValuesSource(): string {
-  const longhands = Object.values(GROUP_TABLE).flatMap((group) => Object.entries(group.longhands));
   return [
     'import type { Color } from "../values/color/color";',
     'import type * as DocumentTypes from "../values/document-types";',
@@ -45,7 +50,19 @@ export function computedValuesSource(): string {
     ...Object.entries(FLAGS).map(([name, words]) => `export type ${name} = ReadonlyArray<${unionOf(words)}>;`),
     ...Object.entries(RECORDS).map(([name, fields]) => interfaceOf(name, fields)),
     "export interface ComputedValues {",
-    ...longhands.map(([name, { type }]) => `  readonly "${name}": ${typeOf(type)};`),
+    ...LONGHANDS.map(([name, { type }]) => `  readonly "${name}": ${typeOf(type)};`),
     "}\n",
   ].join("\n");
+}
+
+/** Parsed here, since doing it as a page's thread starts would run every parser while it is cold. */
+export function initialValuesSource(): string {
+  const lines = LONGHANDS.map(([name, entry]) => {
+    const value = parseWhole(parserOf(entry), parseComponentValues(entry.initial), new StandaloneContext());
+    if (value === undefined) throw new Error(`The initial value of ${name} does not parse`);
+    return `  "${name}": ${JSON.stringify(value)},\n`;
+  });
+  return `import type { ComputedValues } from "./computed-values";
+
+export const INITIAL_VALUES: ComputedValues = {\n${lines.join("")}};\n`;
 }

@@ -8,10 +8,6 @@ import { LONGHANDS } from "../../../../document/css/properties/longhands";
 import { SHORTHANDS } from "../../../../document/css/properties/shorthands/shorthands";
 import { isValid } from "../../style/computed/compute";
 
-test("every longhand's initial value parses", () => {
-  expect([...LONGHANDS.values()].filter(({ initial }) => initial === undefined).map(({ name }) => name)).toEqual([]);
-});
-
 test("shorthands set only longhands that exist", () => {
   const names = [...SHORTHANDS.values()].flatMap(({ longhands }) => longhands);
   expect(names.filter((name) => !LONGHANDS.has(name) && !LOGICAL_LONGHANDS.has(name))).toEqual([]);
