@@ -1,4 +1,6 @@
-import { fromPixels } from "../geometry/layout-unit";
+import { fromPixels, toPixels } from "../geometry/layout-unit";
+import { nodeById } from "../render-tree/nodes";
+import { RenderBox } from "../render-tree/render-box";
 import { renderView } from "../render-tree/render-view";
 import { Constraints } from "./constraints";
 import { finishLayout } from "./finish-layout";
@@ -11,6 +13,14 @@ export function layout(width: i32, height: i32): void {
   viewport.blockSize = viewport.containingBlock;
   layoutBox(renderView(), viewport);
   finishLayout(renderView());
+}
+
+/** For container queries: a side of the node's content box in CSS pixels, or -1 if it has no box. `axis` is an Axis. */
+export function contentSizeOfNode(id: i32, axis: i32): f32 {
+  const renderer = nodeById(id).renderer;
+  if (!renderer || !renderer.isBox) return -1;
+  const box = changetype<RenderBox>(renderer);
+  return toPixels(box.size(axis) - box.borderAndPadding(axis)) / renderView().scale;
 }
 
 /** How many times a box has been laid out since the page began. */

@@ -3,10 +3,12 @@ import { INDEFINITE, LayoutUnit, MAX_UNIT } from "../geometry/layout-unit";
 import { NodeKind } from "../render-tree/node-kind";
 import { RenderBlock } from "../render-tree/render-block";
 import { RenderBox } from "../render-tree/render-box";
+import { RenderColumns } from "../render-tree/render-columns";
 import { RenderKind } from "../render-tree/render-object";
 import { aspectRatioOf, transferLimits, transferSize } from "./aspect-ratio";
 import { blockContentSizes } from "./block/block-intrinsic-sizes";
 import { borderAndPaddingSum, marginSum } from "./box-edges";
+import { columnsContentSizes } from "./columns/columns-layout";
 import { Constraints } from "./constraints";
 import { flexContentSizes } from "./flex/flex-layout";
 import { gridContentSizes } from "./grid/grid-layout";
@@ -62,6 +64,7 @@ function percentageBasisInside(box: RenderBox, constraints: Constraints): Layout
 
 /** Each formatting context gives the sizes of its content box. */
 function findContentSizes(box: RenderBox, blockBasis: LayoutUnit): IntrinsicSizes {
+  if (box.kind === RenderKind.Columns) return columnsContentSizes(changetype<RenderColumns>(box), blockBasis);
   if (box.isBlockContainer) return blockContentSizes(changetype<RenderBlock>(box), blockBasis);
   if (box.kind === RenderKind.Flex) return flexContentSizes(box, blockBasis);
   if (box.kind === RenderKind.Grid) return gridContentSizes(box, blockBasis);

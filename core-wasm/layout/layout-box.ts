@@ -3,9 +3,11 @@ import { INDEFINITE, LayoutUnit } from "../geometry/layout-unit";
 import { NodeKind } from "../render-tree/node-kind";
 import { RenderBlock } from "../render-tree/render-block";
 import { RenderBox } from "../render-tree/render-box";
+import { RenderColumns } from "../render-tree/render-columns";
 import { RenderKind } from "../render-tree/render-object";
 import { layoutBlockRoot } from "./block/block-layout";
 import { resolveEdges } from "./box-edges";
+import { layoutColumns } from "./columns/columns-layout";
 import { Constraints } from "./constraints";
 import { layoutFlex } from "./flex/flex-layout";
 import { layoutGrid } from "./grid/grid-layout";
@@ -26,7 +28,8 @@ export function layoutBox(box: RenderBox, constraints: Constraints): void {
   if (box.cache.isLaidOutWith(constraints)) return;
 
   beginLayout(box, constraints);
-  if (box.isBlockContainer) layoutBlockRoot(changetype<RenderBlock>(box), constraints);
+  if (box.kind === RenderKind.Columns) layoutColumns(changetype<RenderColumns>(box), constraints);
+  else if (box.isBlockContainer) layoutBlockRoot(changetype<RenderBlock>(box), constraints);
   else if (box.kind === RenderKind.Flex) layoutFlex(box, constraints);
   else if (box.kind === RenderKind.Grid) layoutGrid(box, constraints);
   else if (box.kind === RenderKind.Table) layoutTable(box, constraints);

@@ -1,5 +1,5 @@
 import { InlineContent } from "../layout/inline/inline-content";
-import { Display, Style } from "../style/style";
+import { ColumnSpan, Display, Style } from "../style/style";
 import { wrapTableParts } from "./anonymous-tables";
 import { createBox, isInlineLevel } from "./create-renderer";
 import { NodeKind } from "./node-kind";
@@ -13,6 +13,7 @@ export function adoptChildren(parent: RenderObject, renderers: RenderObject[]): 
   if (parent.hasNodeKind(NodeKind.Fieldset) && parent.isBlockContainer) hoistLegend(renderers);
   let children = wrapTableParts(parent, renderers);
   if (parent.kind === RenderKind.Flex || parent.kind === RenderKind.Grid) children = makeItems(parent, children);
+  else if (parent.kind === RenderKind.Columns) children = makeColumnRows(parent, children);
   else if (parent.isBlockContainer) children = makeBlockChildren(changetype<RenderBlock>(parent), children);
 
   for (let i = 0; i < children.length; i++) children[i].parent = parent;
@@ -91,6 +92,24 @@ function makeItems(container: RenderObject, renderers: RenderObject[]): RenderOb
   }
   sortByOrder(items);
   return items;
+}
+
+/** https://drafts.csswg.org/css-multicol-1/#column-span */
+function makeColumnRows(container: RenderObject, renderers: RenderObject[]): RenderObject[] {
+  const children: RenderObject[] = [];
+  let start = 0;
+  for (let end = 0; end <= renderers.length; end++) {
+    const isLast = end === renderers.length;
+    if (
+      !isLast &&
+      !(renderers[end].placement === Placement.Block && renderers[end].style.columnSpan === ColumnSpan.All)
+    )
+      continue;
+    if (end > start) children.push(wrapInAnonymousBox(container, Display.Block, renderers.slice(start, end)));
+    if (!isLast) children.push(renderers[end]);
+    start = end + 1;
+  }
+  return children;
 }
 
 /** By insertion: it is stable, and costs nothing where `order` is not used. */

@@ -4,6 +4,7 @@ import { Node } from "./node";
 import { NodeKind } from "./node-kind";
 import { RenderBlock } from "./render-block";
 import { RenderBox } from "./render-box";
+import { hasColumns, RenderColumns } from "./render-columns";
 import { RenderInline } from "./render-inline";
 import { Placement, RenderKind, RenderObject } from "./render-object";
 import { RenderReplaced } from "./render-replaced";
@@ -38,6 +39,7 @@ export function createBox(node: Node | null, style: Style): RenderBox {
   }
   const tableBox = createTableBox(node, style);
   if (tableBox && (node === null || !isWidget(node))) return tableBox;
+  if (hasColumns(style) && (node === null || !isWidget(node))) return new RenderColumns(node, style);
   return new RenderBlock(RenderKind.Block, node, style);
 }
 

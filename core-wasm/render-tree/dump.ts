@@ -18,6 +18,7 @@ const CLASS_NAMES: StaticArray<string> = [
   "RenderTableRow",
   "RenderTableColumn",
   "RenderBlock",
+  "RenderColumns",
   "RenderTableCell",
   "RenderView",
 ];

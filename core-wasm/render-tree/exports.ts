@@ -7,7 +7,7 @@ import { NaturalSize } from "./natural-size";
 import { Node } from "./node";
 import { documentNode, forgetSubtree, nodeById, storeNode } from "./nodes";
 import { renderView } from "./render-view";
-import { changeStyle, changeText, markImageUsersForPaint } from "./updates";
+import { changeFirstLineStyle, changeStyle, changeText, markImageUsersForPaint } from "./updates";
 
 /** `kind` is a NodeKind. Ids are the host's and start at 1; 0 is the document, which is always there. */
 export function createNode(id: i32, kind: i32): void {
@@ -28,6 +28,13 @@ export function destroyNode(id: i32): void {
 
 export function setNodeStyle(id: i32, styleId: i32): void {
   changeStyle(nodeById(id), styleById(styleId));
+}
+
+/** A `styleId` of 0 is none. */
+export function setFirstLineStyle(id: i32, styleId: i32): void {
+  const node = nodeById(id);
+  if (styleId) changeFirstLineStyle(node, styleById(styleId));
+  else changeFirstLineStyle(node, null);
 }
 
 /** Takes `length` code units from the inbox. */

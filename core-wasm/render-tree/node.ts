@@ -13,6 +13,8 @@ export class Node {
 
   /** Null for text, which takes its parent's. */
   style: Style | null = null;
+  /** What applies instead on a first line that has `::first-line` rules. */
+  firstLineStyle: Style | null = null;
   text: string = "";
   renderer: RenderObject | null = null;
 

@@ -112,6 +112,18 @@ export class RenderBox extends RenderObject {
     else this.y = offset;
   }
 
+  /** An absolute box is not placed yet while its parent is laid out, so it is its static position that moves. */
+  moveBy(x: LayoutUnit, y: LayoutUnit): void {
+    const position = this.staticPosition;
+    if (position) {
+      position.x += x;
+      position.y += y;
+    } else {
+      this.x += x;
+      this.y += y;
+    }
+  }
+
   findMargin(margin: Edges, basis: LayoutUnit): void {
     resolveMargin(margin, this.style, basis);
   }

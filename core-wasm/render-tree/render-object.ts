@@ -19,6 +19,7 @@ export enum RenderKind {
   TableColumn,
   // The kinds of RenderBlock, from here on.
   Block,
+  Columns,
   TableCell,
   View,
 }

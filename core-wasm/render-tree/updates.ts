@@ -28,7 +28,8 @@ export function changeStyle(node: Node, style: Style): void {
 
 /** What attachment reads besides the properties that choose a box. */
 function changesBoxes(node: Node, old: Style, style: Style): bool {
-  if (old.order !== style.order || old.originalDisplay !== style.originalDisplay) return true;
+  if (old.order !== style.order || old.columnSpan !== style.columnSpan || old.originalDisplay !== style.originalDisplay)
+    return true;
   return (
     node.firstChild !== null &&
     (old.whiteSpaceCollapse !== style.whiteSpaceCollapse || old.listStylePosition !== style.listStylePosition)
@@ -74,6 +75,16 @@ function containedBoxesOf(renderer: RenderObject): i32 {
 function markDescendantsNeedFinishing(renderer: RenderObject): void {
   if (renderer.isAbsolute) renderer.markNeedsFinishing();
   for (let i = 0; i < renderer.children.length; i++) markDescendantsNeedFinishing(renderer.children[i]);
+}
+
+export function changeFirstLineStyle(node: Node, style: Style | null): void {
+  if (node.firstLineStyle === style) return;
+  node.firstLineStyle = style;
+  const renderer = node.renderer;
+  if (!renderer) return;
+  renderer.markStyleChanged();
+  for (let i = 0; i < renderer.children.length; i++)
+    if (renderer.children[i].isAnonymous) renderer.children[i].markStyleChanged();
 }
 
 export function changeText(node: Node, text: string): void {

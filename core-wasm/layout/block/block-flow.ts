@@ -58,6 +58,8 @@ export class BlockFlow {
   endLine(baseline: LayoutUnit, bottom: LayoutUnit): void {
     this.noteBaselines(baseline, baseline);
     this.context.advanceTo(this.top + min(bottom, MAX_UNIT));
+    const bottoms = this.context.lineBottoms;
+    if (bottoms) bottoms.push(this.context.offset);
   }
 
   noteBaselines(first: LayoutUnit, last: LayoutUnit): void {

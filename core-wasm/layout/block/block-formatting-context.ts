@@ -30,11 +30,18 @@ export class BlockFormattingContext {
   marginsFollowClearance: bool = false;
   /** Grows with each float and negative margin: a block that adds none looks the same wherever floats leave it alone. */
   irregularities: i32 = 0;
+  /** Where each line ends. Kept only for content that is then broken into columns. */
+  lineBottoms: LayoutUnit[] | null = null;
   /** The sides of the floats that wait. */
   waitingSides: Sides = Sides.None;
 
   private readonly waitingFlows: BlockFlow[] = [];
   private readonly waitingFloats: WaitingFloat[] = [];
+
+  /** Clamps and columns must see every line, and they change blocks after their layout. */
+  get reusesLayouts(): bool {
+    return !this.clamp.isActive && this.lineBottoms === null;
+  }
 
   /** Where content would start if it came now. */
   get nextOffset(): LayoutUnit {

@@ -37,12 +37,6 @@ function moveChildBoxes(parent: RenderObject, distance: LayoutUnit): void {
   for (let i = 0; i < parent.children.length; i++) {
     const child = parent.children[i];
     if (!child.isBox) moveChildBoxes(child, distance);
-    else if (child.placement !== Placement.Legend) moveBox(changetype<RenderBox>(child), distance);
+    else if (child.placement !== Placement.Legend) changetype<RenderBox>(child).moveBy(0, distance);
   }
-}
-
-function moveBox(box: RenderBox, distance: LayoutUnit): void {
-  const position = box.staticPosition;
-  if (position) position.y += distance;
-  else box.y += distance;
 }

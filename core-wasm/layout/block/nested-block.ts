@@ -37,7 +37,7 @@ export function layoutNestedBlock(parent: BlockFlow, block: RenderBlock, hasClea
   context.addMargin(block.margin.bottom);
   if (collapsesThrough && hasClearance) context.marginsFollowClearance = true;
 
-  const isRegular = !collapsesThrough && !context.clamp.isActive && irregularities === context.irregularities;
+  const isRegular = !collapsesThrough && context.reusesLayouts && irregularities === context.irregularities;
   const isClearOfFloats = isRegular && context.floats.bottom(Sides.Both) <= flow.top;
   block.cache.flowSummary = isClearOfFloats ? summarize(flow) : null;
   endLayout(block, constraints);
@@ -81,7 +81,7 @@ function summarize(flow: BlockFlow): FlowSummary {
 function replayLayout(parent: BlockFlow, block: RenderBlock): bool {
   const summary = block.cache.flowSummary;
   const context = parent.context;
-  if (!summary || context.waitingSides || context.clamp.isActive) return false;
+  if (!summary || context.waitingSides || !context.reusesLayouts) return false;
   if (!block.cache.isLaidOutWith(parent.childConstraints)) return false;
   const top: LayoutUnit = context.offset + context.margins.sizeWith(summary.leading);
   if (context.floats.bottom(Sides.Both) > top) return false;
