@@ -1,3 +1,4 @@
+import { Blend, FilterKind } from "../../core-wasm/display-list/vocabulary";
 import { COMMIT_RECORDS, type FieldType, type RecordSchema } from "../../layers/commit/schema";
 import type { GeneratedFiles } from "../generate";
 
@@ -21,6 +22,14 @@ const node = (tree: string): Encoding => ({
   write: (value) => `out.int(${value});`,
   type: "number",
   read: `words.node("${tree}")`,
+});
+
+/** An enum object maps both ways, so it has two keys for each keyword. */
+const keyword = (keywords: object): Encoding => ({
+  declare: (name) => `${name}: u32 = 0;`,
+  write: (value) => `out.int(${value});`,
+  type: "number",
+  read: `words.keyword(${Object.keys(keywords).length / 2})`,
 });
 
 const ENCODINGS: Record<FieldType, Encoding> = {
@@ -54,6 +63,8 @@ const ENCODINGS: Record<FieldType, Encoding> = {
     type: "Int32Array",
     read: "words.run()",
   },
+  blend: keyword(Blend),
+  filterKind: keyword(FilterKind),
   radii: floats(8),
   matrix: floats(16),
   transform: node("transform"),

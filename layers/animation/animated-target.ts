@@ -1,7 +1,8 @@
 import { mat4 } from "gl-matrix";
+import { newMatrix } from "../geometry/matrix";
 import type { Size } from "../geometry/rect";
 import { interpolateNumber, type Keyframe, valueAt } from "./keyframes";
-import { progressAt, type Timing } from "./timing";
+import { nextChange, progressAt, type Timing } from "./timing";
 import { interpolateLists, multiplyByList, type TransformList } from "./transform-list";
 
 /** In the order in which they multiply. */
@@ -48,4 +49,40 @@ export function transformAt(out: mat4, target: AnimatedTarget, box: Size, now: n
   mat4.identity(out);
   for (const property of TRANSFORM_PROPERTIES) multiplyByList(out, listAt(target, property, now), box);
   return out;
+}
+
+/** Whether its opacity, or any of its transform properties, is changing or waits to. */
+export function isAnimating({ animations }: AnimatedTarget, what: "opacity" | "transform", now: number): boolean {
+  for (const { property, timing } of animations) {
+    if ((property === "opacity") === (what === "opacity") && nextChange(timing, now) < Infinity) return true;
+  }
+  return false;
+}
+
+const peakScales = new WeakMap<AnimatedTarget, number>();
+
+/** The most that its keyframes enlarge it. */
+export function peakScaleOf(target: AnimatedTarget): number {
+  let peak = peakScales.get(target);
+  if (peak === undefined) {
+    peak = TRANSFORM_PROPERTIES.reduce(
+      (product, property) => product * Math.max(...valuesOf(target, property).map(scaleOf)),
+      1,
+    );
+    peakScales.set(target, peak);
+  }
+  return peak;
+}
+
+function valuesOf({ base, animations }: AnimatedTarget, property: TransformProperty): TransformList[] {
+  const values = animations.flatMap((animation) =>
+    animation.property === property ? animation.keyframes.map(({ value }) => value) : [],
+  );
+  return values.length > 0 ? values : [base[property]];
+}
+
+/** Lengths are taken in 3D, since a layer that is seen edge on at its keyframes may face the viewer in between. */
+function scaleOf(list: TransformList): number {
+  const [x, y] = mat4.getScaling([1, 1, 1], multiplyByList(newMatrix(), list, { width: 0, height: 0 }));
+  return Math.max(x, y);
 }

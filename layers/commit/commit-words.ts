@@ -26,6 +26,12 @@ export class CommitWords {
     return this.words[this.advance(1)] >>> 0;
   }
 
+  keyword(count: number): number {
+    const value = this.bits();
+    if (value >= count) throw new InvalidCommit(`word ${this.position - 1} is no keyword`);
+    return value;
+  }
+
   float(): number {
     const value = this.asFloats[this.advance(1)];
     if (!Number.isFinite(value)) throw new InvalidCommit(`word ${this.position - 1} is not a finite number`);

@@ -22,6 +22,9 @@ export type FieldType =
   | "matrix"
   /** A run of words, given to the writer as an address and a length. */
   | "words"
+  /** The keywords of display lists. */
+  | "blend"
+  | "filterKind"
   | TreeName;
 
 export type TreeName = "transform" | "clip" | "scroll" | "effect";
@@ -88,7 +91,7 @@ const STRUCTURE: Record<string, RecordSchema> = {
     fields: {
       parent: ["transform"],
       scroll: ["scroll", "0 where nothing scrolls it."],
-      view: ["rect", "The scrollport less the insets. Make it reach far on a side whose inset is `auto`."],
+      view: ["rect", "The scrollport less the insets. An `auto` inset is minus a million pixels."],
       box: ["rect", "The border box before any sticky offset."],
       container: ["rect", "The containing block less the box's margins."],
       boxFollows: ["transform", "The nearest sticky ancestor within the same scroller, or 0."],
@@ -109,14 +112,21 @@ const STRUCTURE: Record<string, RecordSchema> = {
       transform: ["transform", "The space of its filters and of `backdrop`."],
       clip: ["clip", "Applied after the filters. A common ancestor of its layers' clips."],
       opacity: ["float", undefined, 1],
-      blendMode: ["bits", "As in display lists."],
+      blendMode: ["blend"],
       backdrop: ["rect", "Where backdrop filters show. They need a layer in the group, though it may be empty."],
       backdropRadii: ["radii"],
     },
   },
   filter: {
     about: "A filter of the last effect, with the fields that display lists give one.",
-    fields: { onBackdrop: ["bool"], kind: ["bits"], amount: ["float"], x: ["float"], y: ["float"], color: ["bits"] },
+    fields: {
+      onBackdrop: ["bool"],
+      kind: ["filterKind"],
+      amount: ["float"],
+      x: ["float"],
+      y: ["float"],
+      color: ["bits"],
+    },
   },
   layer: {
     about: "The next GraphicsLayer in paint order. The compositor finds its bounds from its chunks.",
