@@ -1,18 +1,78 @@
-import { build } from "esbuild";
+import { chmodSync, rmSync } from "node:fs";
+import { join } from "node:path";
+import { type BuildOptions, build, type Metafile } from "esbuild";
 import { assemblyScriptPlugin } from "./assemblyscript";
+import { assetPlugin, copyFonts } from "./assets";
+import { writeNotices } from "./notices";
 import { projectRoot } from "./project";
 
-export async function bundle(): Promise<void> {
-  await build({
-    absWorkingDir: projectRoot,
-    entryPoints: { modules: "shell/modules.ts" },
-    outdir: "dist",
-    bundle: true,
-    splitting: true,
-    format: "esm",
+const DIST = join(projectRoot, "dist");
+
+/** Names stay, for stack traces and profiles. Every script and asset lands in one folder. */
+const COMMON: BuildOptions = {
+  absWorkingDir: projectRoot,
+  bundle: true,
+  splitting: true,
+  format: "esm",
+  minifySyntax: !process.env.VITRINE_DEBUG,
+  minifyWhitespace: !process.env.VITRINE_DEBUG,
+  lineLimit: 500,
+  legalComments: "none",
+  assetNames: "[name]",
+  plugins: [assemblyScriptPlugin(), assetPlugin()],
+};
+
+/** Commander is CommonJS, and requires Node's own modules. */
+const REQUIRE = "const require = (name) => process.getBuiltinModule(name);";
+
+async function bundleForNode(): Promise<Metafile> {
+  const { metafile } = await build({
+    ...COMMON,
+    entryPoints: {
+      vitrine: "shell/cli/main.node.ts",
+      index: "shell/index.node.ts",
+      "page-thread": "shell/node/page-thread.node.ts",
+      "compositor-thread": "shell/node/compositor-thread.node.ts",
+      "raster-thread": "shell/node/raster-thread.node.ts",
+      "codec-thread": "shell/node/codec-thread.node.ts",
+    },
+    outdir: DIST,
     platform: "node",
     target: "node20",
-    assetNames: "[name]",
-    plugins: [assemblyScriptPlugin()],
+    mainFields: ["module", "main"],
+    external: ["koffi", "webgpu"],
+    banner: { js: REQUIRE },
+    metafile: true,
   });
+  copyFonts(join(DIST, "fonts"));
+  chmodSync(join(DIST, "vitrine.js"), 0o755);
+  return metafile;
+}
+
+/** The browser's entry and its threads, with any further entries that share their code. */
+export async function bundleForBrowser(folder: string, entries: Record<string, string>): Promise<Metafile> {
+  const threads = ["page", "compositor", "raster"].map((name) => [`${name}-thread`, `shell/browser/${name}-thread.browser.ts`]);
+  const { metafile } = await build({
+    ...COMMON,
+    entryPoints: { ...Object.fromEntries(threads), ...entries },
+    outdir: folder,
+    platform: "browser",
+    target: "es2022",
+    metafile: true,
+  });
+  copyFonts(join(folder, "fonts"));
+  return metafile;
+}
+
+/** A build with `VITRINE_DEBUG` set is for quick turns at the engine, and is for Node alone. */
+export async function bundle(): Promise<void> {
+  rmSync(DIST, { recursive: true, force: true });
+  if (process.env.VITRINE_DEBUG) return void (await bundleForNode());
+  const bundles = await Promise.all([
+    bundleForNode(),
+    bundleForBrowser(join(DIST, "browser"), { index: "shell/index.browser.ts" }),
+  ]);
+  writeNotices(bundles, join(DIST, "THIRD-PARTY-NOTICES.txt"));
+  const { writeDeclarations } = await import("./declarations");
+  writeDeclarations(["shell/index.node.ts", "shell/index.browser.ts"], join(DIST, "types"));
 }
