@@ -1,17 +1,142 @@
-import { LayoutRect } from "../../geometry/layout-rect";
-import { LayoutUnit } from "../../geometry/layout-unit";
+import { Axis } from "../../geometry/axis";
+import { INDEFINITE, LayoutUnit, MAX_UNIT } from "../../geometry/layout-unit";
 import { RenderBox } from "../../render-tree/render-box";
+import { contentOffsetOf } from "../alignment/alignment-axis";
+import { alignInRoom } from "../alignment/self-alignment";
+import { heightReachesWidth, layoutItem } from "../alignment/stretching";
+import { borderAndPaddingSum } from "../box-edges";
 import { Constraints } from "../constraints";
 import { IntrinsicSizes } from "../layout-cache";
+import { StaticEdge } from "../positioned/static-position";
+import {
+  definiteContentBlockSize,
+  isContentBased,
+  maxSize,
+  maxSizeOf,
+  minSize,
+  minSizeOf,
+  usedBlockSize,
+} from "../sizing";
+import { setStaticPositions } from "./absolute-areas";
+import { findContributions } from "./contributions";
+import { GridRoom } from "./explicit-grid";
+import { Grid } from "./grid";
+import { GridAxis } from "./grid-axis";
+import { alignBaselines, setGridBaselines } from "./grid-baselines";
+import { GridItem } from "./grid-item";
+import { RenderGrid } from "./render-grid";
+import { growTracks, sizeTracksToMinimums, stretchAutoTracks } from "./track-sizing";
 
-export function layoutGrid(_box: RenderBox, _constraints: Constraints): void {
-  throw new Error("grid layout is not implemented");
+export { gridAreaOf } from "./absolute-areas";
+
+/** https://drafts.csswg.org/css-grid-2/#layout-algorithm */
+export function layoutGrid(box: RenderBox, constraints: Constraints): void {
+  const grid = new Grid(box, new GridRoom(box.contentWidth), blockRoomOf(box, constraints));
+  grid.placeItems();
+  sizeTracks(grid, grid.columns);
+  sizeTracks(grid, grid.rows);
+  box.height = usedBlockSize(box, constraints, grid.rows.extent + box.borderAndPadding(Axis.Block));
+  if (grid.rows.size !== box.contentHeight) fitRowsToHeight(grid);
+  if (grid.items.some((item) => rowsChangedItsWidth(item))) {
+    sizeTracks(grid, grid.columns);
+    sizeTracks(grid, grid.rows);
+  }
+
+  layoutItems(grid);
+  alignItems(grid.items, grid.columns);
+  alignItems(grid.items, grid.rows);
+  setGridBaselines(grid);
+  const renderGrid = changetype<RenderGrid>(box);
+  renderGrid.columns = grid.columns;
+  renderGrid.rows = grid.rows;
+  setStaticPositions(renderGrid);
 }
 
-export function gridContentSizes(_box: RenderBox, _blockBasis: LayoutUnit): IntrinsicSizes {
-  throw new Error("grid layout is not implemented");
+/** https://drafts.csswg.org/css-grid-2/#intrinsic-sizes, for the content box. */
+export function gridContentSizes(box: RenderBox, blockBasis: LayoutUnit): IntrinsicSizes {
+  const unconstrained = new Constraints(INDEFINITE, INDEFINITE);
+  const blockRoom = blockBasis === INDEFINITE ? limitsOf(box, Axis.Block, unconstrained) : new GridRoom(blockBasis);
+  const grid = new Grid(box, limitsOf(box, Axis.Inline, unconstrained), blockRoom);
+  grid.placeItems();
+  const sizes = intrinsicColumnSizes(grid);
+  if (!grid.items.some((item) => mayWidenWithRows(item))) return sizes;
+  grid.columns.positionTracks(0);
+  sizeTracks(grid, grid.rows);
+  return intrinsicColumnSizes(grid);
 }
 
-export function gridAreaOf(grid: RenderBox, _box: RenderBox): LayoutRect {
-  return grid.paddingBox();
+function intrinsicColumnSizes(grid: Grid): IntrinsicSizes {
+  sizeTracksToMinimums(grid, grid.columns);
+  const minContent = grid.columns.extent;
+  growTracks(grid, grid.columns);
+  return new IntrinsicSizes(minContent, grid.columns.extent);
+}
+
+/** The rows fill an imposed height even where that is not definite. */
+function blockRoomOf(box: RenderBox, constraints: Constraints): GridRoom {
+  if (constraints.blockSize !== INDEFINITE)
+    return new GridRoom(max(0, constraints.blockSize - box.borderAndPadding(Axis.Block)));
+  const size = definiteContentBlockSize(box, constraints);
+  return size !== INDEFINITE || constraints.ignoresBlockSize
+    ? new GridRoom(size)
+    : limitsOf(box, Axis.Block, constraints);
+}
+
+function limitsOf(box: RenderBox, axis: Axis, constraints: Constraints): GridRoom {
+  const edges = borderAndPaddingSum(box, axis, constraints.containingInline);
+  const lower = isContentBased(minSizeOf(box.style, axis)) ? edges : minSize(box, axis, constraints);
+  const upper = isContentBased(maxSizeOf(box.style, axis)) ? MAX_UNIT : maxSize(box, axis, constraints);
+  return new GridRoom(INDEFINITE, lower - edges, upper === MAX_UNIT ? upper : upper - edges);
+}
+
+/** https://drafts.csswg.org/css-grid-2/#algo-track-sizing */
+function sizeTracks(grid: Grid, tracks: GridAxis): void {
+  sizeTracksToMinimums(grid, tracks);
+  growTracks(grid, tracks);
+  tracks.positionTracks(contentOffsetOf(grid.box, tracks.axis));
+}
+
+/** Percentages and flexible rows gave the grid its height, and now resolve against it. */
+function fitRowsToHeight(grid: Grid): void {
+  const rows = grid.rows;
+  rows.size = grid.box.contentHeight;
+  if (grid.box.style.rowGap.hasPercent || rows.tracks.some((track) => track.dependsOnGridSize)) {
+    sizeTracks(grid, rows);
+  } else {
+    stretchAutoTracks(rows);
+    rows.positionTracks(grid.box.contentTop);
+  }
+}
+
+function mayWidenWithRows(item: GridItem): bool {
+  return item.column.contributions !== null && item.mayTakeRowHeight && heightReachesWidth(item.box);
+}
+
+/** Step 3 of https://drafts.csswg.org/css-grid-2/#algo-grid-sizing */
+function rowsChangedItsWidth(item: GridItem): bool {
+  if (!mayWidenWithRows(item)) return false;
+  const before = item.column.contributions!;
+  const after = findContributions(item, Axis.Inline);
+  return before.min !== after.min || before.max !== after.max;
+}
+
+function layoutItems(grid: Grid): void {
+  for (let i = 0; i < grid.items.length; i++) {
+    const item = grid.items[i];
+    const constraints = item.constraintsIn(grid.columns.areaSize(item.column.span), grid.rows.areaSize(item.row.span));
+    layoutItem(item.box, constraints, item.measurement);
+  }
+}
+
+/** https://drafts.csswg.org/css-grid-2/#alignment */
+function alignItems(items: GridItem[], tracks: GridAxis): void {
+  const axis = tracks.axis;
+  alignBaselines(items, tracks);
+  for (let i = 0; i < items.length; i++) {
+    const box = items[i].box;
+    const along = items[i].along(axis);
+    const shim = along.alignment.edge === StaticEdge.Before ? along.shim : -along.shim;
+    const offset = alignInRoom(box, along.alignment, tracks.alignment, tracks.areaSize(along.span)) + shim;
+    box.setOffset(axis, tracks.areaOffset(along.span) + offset + box.margin.before(axis));
+  }
 }
