@@ -1,4 +1,4 @@
-import { RoundedRect } from "./rounded-rect";
+import { Corner, RoundedRect } from "../geometry/rounded-rect";
 import { PathVerb } from "./vocabulary";
 
 /** How far along its tangents the cubic for a quarter of an ellipse has its control points. */
@@ -46,15 +46,19 @@ export class Path {
 
   /** Clockwise, from the end of the top left corner. */
   addRoundedRect(shape: RoundedRect): Path {
-    const left = shape.x;
-    const top = shape.y;
-    const right = left + shape.width;
-    const bottom = top + shape.height;
-    this.moveTo(left + shape.topLeftX, top);
-    this.lineTo(right - shape.topRightX, top).quarterArcTo(right, top, right, top + shape.topRightY);
-    this.lineTo(right, bottom - shape.bottomRightY).quarterArcTo(right, bottom, right - shape.bottomRightX, bottom);
-    this.lineTo(left + shape.bottomLeftX, bottom).quarterArcTo(left, bottom, left, bottom - shape.bottomLeftY);
-    this.lineTo(left, top + shape.topLeftY).quarterArcTo(left, top, left + shape.topLeftX, top);
+    const left = shape.rect.left;
+    const top = shape.rect.top;
+    const right = shape.rect.right;
+    const bottom = shape.rect.bottom;
+    this.moveTo(left + shape.radiusX(Corner.TopLeft), top);
+    this.lineTo(right - shape.radiusX(Corner.TopRight), top);
+    this.quarterArcTo(right, top, right, top + shape.radiusY(Corner.TopRight));
+    this.lineTo(right, bottom - shape.radiusY(Corner.BottomRight));
+    this.quarterArcTo(right, bottom, right - shape.radiusX(Corner.BottomRight), bottom);
+    this.lineTo(left + shape.radiusX(Corner.BottomLeft), bottom);
+    this.quarterArcTo(left, bottom, left, bottom - shape.radiusY(Corner.BottomLeft));
+    this.lineTo(left, top + shape.radiusY(Corner.TopLeft));
+    this.quarterArcTo(left, top, left + shape.radiusX(Corner.TopLeft), top);
     return this.close();
   }
 

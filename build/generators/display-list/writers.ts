@@ -37,7 +37,7 @@ const assemblyScriptField: FieldWriter = ({ name, type }) => {
 export function assemblyScriptWriter(): string {
   return `import { WordWriter } from "../../memory/word-writer";
 import { Path } from "../path";
-import { RoundedRect } from "../rounded-rect";
+import { RoundedRect } from "../../geometry/rounded-rect";
 import { ${keywordTypes} } from "../vocabulary";
 
 export class DisplayListWriter {

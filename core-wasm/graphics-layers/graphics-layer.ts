@@ -1,0 +1,81 @@
+import { Rect } from "../geometry/rect";
+import { addFilterInk } from "../render-layers/ink-overflow";
+import { DisplayItem } from "../render-layers/painting-order";
+import { ClipNode, EffectNode, TransformNode } from "../render-layers/properties/nodes";
+import { RenderLayer } from "../render-layers/render-layer";
+import { LayerNodeSet } from "./placement";
+import { Chunk } from "./records";
+
+let lastId = 0;
+
+/** One buffer of the compositor's, and the chunks that paint into it. */
+export class GraphicsLayer {
+  readonly id: i32 = ++lastId;
+  readonly nodes: LayerNodeSet = new LayerNodeSet();
+  /** Bits of `Reason`. */
+  reasons: i32 = 0;
+  /** The RenderLayer of its first content. */
+  owner: RenderLayer = changetype<RenderLayer>(0);
+  /** The video that it shows, or the mask that it is. Nothing else may paint into such a layer. */
+  soleItem: DisplayItem | null = null;
+  readonly chunks: Chunk[] = [];
+  /** In its own space. */
+  readonly bounds: Rect = new Rect();
+
+  nextOfNode: GraphicsLayer | null = null;
+  /** The last grouping that needed it. */
+  usedIn: i32 = -1;
+  /** Of the ids in its display list, and the last commit that had this layer. */
+  listHash: u64 = 0;
+  committedIn: i32 = -1;
+
+  /** All that it may come to cover in `reachSpace`; null once that is out of date. */
+  private readonly reach: Rect = new Rect();
+  private reachSpace: TransformNode | null = null;
+
+  restart(nodes: LayerNodeSet, owner: RenderLayer, reasons: i32): void {
+    this.nodes.set(nodes.space, nodes.clip, nodes.effect);
+    this.owner = owner;
+    this.reasons = reasons;
+    this.soleItem = null;
+    this.chunks.length = 0;
+    this.bounds.clear();
+    this.reachSpace = null;
+  }
+
+  cover(rect: Rect): void {
+    this.bounds.unite(rect);
+    this.reachSpace = null;
+  }
+
+  /** Whether content with these nodes and bounds meets this layer, however the compositor scrolls and animates both. */
+  mayOverlap(nodes: LayerNodeSet, bounds: Rect): bool {
+    const space = this.nodes.space.commonAncestorWith(nodes.space);
+    if (space !== this.reachSpace) {
+      this.reachSpace = space;
+      sweepUpTo(space, this.reach.copy(this.bounds), this.nodes);
+    }
+    return sweepUpTo(space, otherReach.copy(bounds), nodes).overlaps(this.reach);
+  }
+}
+
+const otherReach = new Rect();
+
+function sweepUpTo(ancestor: TransformNode, rect: Rect, nodes: LayerNodeSet): Rect {
+  let clip: ClipNode | null = nodes.clip;
+  let effect: EffectNode | null = nodes.effect;
+  let space = nodes.space;
+  while (true) {
+    while (clip && clip.space === space) {
+      rect.intersect(clip.shape.rect);
+      clip = clip.parent;
+    }
+    while (effect && effect.space.depth >= space.depth) {
+      addFilterInk(rect, effect.style.filter);
+      effect = effect.parent;
+    }
+    if (space === ancestor) return rect;
+    space.sweep(rect);
+    space = space.parent!;
+  }
+}

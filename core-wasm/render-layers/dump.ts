@@ -1,0 +1,46 @@
+import { Rect } from "../geometry/rect";
+import { classNameOf } from "../render-tree/dump";
+import { RenderKind } from "../render-tree/render-object";
+import { Position } from "../style/style";
+import { BoxGeometry } from "./box-geometry";
+import { hasLiveContent } from "./layer-triggers";
+import { RenderLayer } from "./render-layer";
+
+/** One node of a dump, as JSON. */
+export function describeNode(name: string, node: i32, rect: Rect, details: string[], children: string[]): string {
+  const quoted = details.length ? `"${details.join('","')}"` : "";
+  const head = `"class":"${name}","node":${node},"rect":${rect.toString()}`;
+  return `{${head},"details":[${quoted}],"children":[${children.join(",")}]}`;
+}
+
+/** Children come in painting order: the list below, the layers in the flow, then the list above. */
+export function dumpRenderLayer(layer: RenderLayer, list: string = ""): string {
+  const children: string[] = [];
+  for (let i = 0; i < layer.below.length; i++) children.push(dumpRenderLayer(layer.below[i], "below"));
+  for (let i = 0; i < layer.children.length; i++) {
+    if (!layer.children[i].isStacked) children.push(dumpRenderLayer(layer.children[i], "in flow"));
+  }
+  for (let i = 0; i < layer.above.length; i++) children.push(dumpRenderLayer(layer.above[i], "above"));
+
+  const details = [classNameOf(layer.renderer)];
+  if (list.length) details.push(list);
+  const rect = layer.moveToView(Rect.exact(BoxGeometry.of(layer.renderer).borderBox));
+  return describeNode("RenderLayer", layer.nodeId, rect, details.concat(causesOf(layer)), children);
+}
+
+function causesOf(layer: RenderLayer): string[] {
+  const renderer = layer.renderer;
+  const style = renderer.style;
+  const causes: string[] = [];
+  if (renderer.kind === RenderKind.View) causes.push("root");
+  if (style.position !== Position.Static) causes.push("positioned");
+  if (layer.isStacked && !style.zIndex.isAuto) causes.push(`z-index ${layer.zIndex}`);
+  if (layer.transform) causes.push("transform");
+  if (style.opacity < 1) causes.push("opacity");
+  if (style.filter.length > 0 || style.backdropFilter.length > 0) causes.push("filter");
+  if (layer.cssClip || layer.shapeClip) causes.push(layer.mask ? "mask" : "clip");
+  if (hasLiveContent(renderer)) causes.push("video");
+  else if (layer.overflowClip) causes.push("overflow");
+  if (layer.isStackingContext) causes.push("stacking context");
+  return causes;
+}
