@@ -51,7 +51,10 @@ async function bundleForNode(): Promise<Metafile> {
 
 /** The browser's entry and its threads, with any further entries that share their code. */
 export async function bundleForBrowser(folder: string, entries: Record<string, string>): Promise<Metafile> {
-  const threads = ["page", "compositor", "raster"].map((name) => [`${name}-thread`, `shell/browser/${name}-thread.browser.ts`]);
+  const threads = ["page", "compositor", "raster"].map((name) => [
+    `${name}-thread`,
+    `shell/browser/${name}-thread.browser.ts`,
+  ]);
   const { metafile } = await build({
     ...COMMON,
     entryPoints: { ...Object.fromEntries(threads), ...entries },
