@@ -6,7 +6,7 @@ import { Position } from "../style/style";
 import { layoutAbsoluteBox } from "./positioned/absolute-layout";
 import { containingRectOf } from "./positioned/containing-rect";
 import { resolveRelativeOffset } from "./positioned/relative-offset";
-import { addOverflowOfBox, startScrollableOverflow } from "./scrollable-overflow";
+import { addOverflowOfBox, dropUnreachableOverflow, startScrollableOverflow } from "./scrollable-overflow";
 
 /** An object that contains absolute or fixed boxes, and where its geometry starts, in the view. */
 class Container {
@@ -41,6 +41,7 @@ function finishBox(
   if (!box.needsFinishing && !box.hasEscapingDescendant) return depth;
   startScrollableOverflow(box);
   const reach = finishChildren(box, box, depth, x, y, absolute, fixed);
+  dropUnreachableOverflow(box);
   box.needsFinishing = false;
   box.subtreeNeedsPaint = true;
   box.hasEscapingDescendant = reach < depth;

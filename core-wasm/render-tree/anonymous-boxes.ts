@@ -10,6 +10,7 @@ import { isCollapsibleSpace, isWhiteSpace } from "./render-text";
 
 /** Gives a box the boxes of its node's children, wrapped in the anonymous ones that its kind needs. */
 export function adoptChildren(parent: RenderObject, renderers: RenderObject[]): void {
+  releaseChildren(parent);
   if (parent.hasNodeKind(NodeKind.Fieldset) && parent.isBlockContainer) hoistLegend(renderers);
   let children = wrapTableParts(parent, renderers);
   if (parent.kind === RenderKind.Flex || parent.kind === RenderKind.Grid) children = makeItems(parent, children);
@@ -21,6 +22,13 @@ export function adoptChildren(parent: RenderObject, renderers: RenderObject[]): 
   parent.needsPaint = true;
   if (parent.isBox) changetype<RenderBox>(parent).markContentChanged();
   else parent.markNeedsLayout();
+}
+
+function releaseChildren(parent: RenderObject): void {
+  for (let i = 0; i < parent.children.length; i++) {
+    const child = parent.children[i];
+    if (child.parent === parent) child.parent = null;
+  }
 }
 
 export function wrapInAnonymousBox(parent: RenderObject, display: Display, content: RenderObject[]): RenderBox {

@@ -119,6 +119,12 @@ export abstract class RenderObject {
     return parent !== null && parent.kind === RenderKind.View;
   }
 
+  /** False for an object that its parent had no place for, such as white space between blocks. */
+  get isAttached(): bool {
+    const parent = this.parent;
+    return parent ? parent.isAttached : this.kind === RenderKind.View;
+  }
+
   /** The nearest box above, to whose border box this object's geometry is relative. */
   get parentBox(): RenderBox | null {
     let ancestor = this.parent;
