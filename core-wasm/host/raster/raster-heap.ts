@@ -11,7 +11,7 @@ const GROWTH_PAGES = 64;
 
 /** Four classes to each power of two. A class's blocks are all smaller than those of the next. */
 function sizeClass(bytes: number): number {
-  const power = 31 - Math.clz32(bytes);
+  const power = Math.floor(Math.log2(bytes));
   return power * 4 + ((bytes >>> (power - 2)) & 3);
 }
 

@@ -5,17 +5,13 @@
 
 import { FillRule } from "../../display-list/vocabulary";
 import { Blitter } from "../blitter";
-import { clamp, FAR, nearestInt } from "../geometry/numbers";
+import { clamp, FAR, nearestInt, roundInt } from "../geometry/numbers";
 import { PixelRect } from "../geometry/pixel-rect";
 import { take, takeSmall } from "../scratch";
 
 /** A strip is eight cells, one vector, and a row's strips are the bits of a u64. */
 export const WINDOW_SIZE = 512;
 const FULL = 256;
-
-/** Without anti-aliasing, shapes move this far, so that of two that halve a pixel just one gets it. */
-const TIE_BREAK_X: f64 = 1.0 / 32;
-const TIE_BREAK_Y: f64 = 1.0 / 128;
 
 /** Both are all zero between shapes. */
 let cells: usize = 0;
@@ -91,16 +87,18 @@ export class AreaAccumulator extends PixelRect {
   }
 
   private addEdge(x0: f64, y0: f64, x1: f64, y1: f64, winding: i32): void {
-    if (this.blitter.isAliased) {
-      x0 += TIE_BREAK_X;
-      x1 += TIE_BREAK_X;
-      y0 += TIE_BREAK_Y;
-      y1 += TIE_BREAK_Y;
-    }
     const windowTop = <f64>this.top;
     const windowBottom = <f64>this.bottom;
     if (y1 <= windowTop || y0 >= windowBottom || y0 === y1 || (x0 >= this.right && x1 >= this.right)) return;
     const slope = (x1 - x0) / (y1 - y0);
+    if (this.blitter.isAliased) {
+      // A pixel is inside if its centre is, so of two shapes that share an edge just one gets it.
+      for (let y = max(roundInt(y0), this.top); y < min(roundInt(y1), this.bottom); y++) {
+        const x = floor(x0 + (y + 0.5 - y0) * slope + 0.5);
+        this.addCrossing(y - this.top, x, x, winding * FULL);
+      }
+      return;
+    }
     const end = y1 < windowBottom ? y1 : windowBottom;
     let y = y0 > windowTop ? y0 : windowTop;
     let x = x0 + (y - y0) * slope;

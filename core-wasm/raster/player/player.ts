@@ -9,10 +9,13 @@ import { drawTiles } from "./tiles";
 
 /** Tiles and colour glyphs multiply the work, and a glyph could hold itself. */
 const DEEPEST_NESTING = 4;
+const MOST_INNER_PLAYS = 4096;
 /** Bounds the recursion through scopes. */
 const DEEPEST_STACK = 2048;
 
 let nesting = 0;
+/** How many lists the outermost nested one has played. */
+let innerPlays = 0;
 
 /** What a `restore` goes back to. */
 @unmanaged
@@ -146,7 +149,8 @@ export class Player {
 
 /** Plays a balanced list inside another, under its own transform. */
 export function playNested(start: usize, end: usize, outer: DrawState, transform: Affine): void {
-  if (nesting === DEEPEST_NESTING) return;
+  innerPlays = nesting === 0 ? 0 : innerPlays + 1;
+  if (nesting === DEEPEST_NESTING || innerPlays > MOST_INNER_PLAYS) return;
   const mark = scratchMark();
   const state = takeCopy(outer);
   state.transform = transform;

@@ -184,7 +184,7 @@ export class RoundedBox extends Box {
     const aboveUpper = this.top + this.radiusY(upper) - y;
     const belowLower = y - (this.bottom - this.radiusY(lower));
     const corner = aboveUpper > belowLower ? upper : lower;
-    flank.rise = aboveUpper > belowLower ? aboveUpper : belowLower;
+    flank.rise = max(aboveUpper, belowLower);
     flank.radiusX = flank.rise > -0.5 ? this.radiusX(corner) : 0;
     flank.radiusY = this.radiusY(corner);
   }
