@@ -1,3 +1,5 @@
+import { resolveUrl } from "../loading/urls";
+import type { ComputedStyle } from "../style/computed/computed-style";
 import { Element, type ElementState } from "./element";
 import { HTML_NAMESPACE } from "./namespaces";
 import { Node, NodeType } from "./node";
@@ -14,6 +16,8 @@ export interface DocumentObserver {
   dataChanged?(node: Node): void;
   attributeChanged?(element: Element, name: string, oldValue: string | null): void;
   stateChanged?(element: Element, state: ElementState): void;
+  /** It has a new computed style, or has lost the one that it had. */
+  styleChanged?(element: Element, oldStyle: ComputedStyle | null): void;
 }
 
 /** https://dom.spec.whatwg.org/#concept-document */
@@ -47,9 +51,12 @@ export class Document extends Node {
     return null;
   }
 
-  createElement(name: string, attributes: Record<string, string> = {}): Element {
+  /** An element of Vitrine's own, which the page's selectors reach only as the pseudo-element `partName`. */
+  createPart(partName: string, name: string, attributes: Record<string, string>): Element {
     const list = Object.entries(attributes).map(([name, value]) => ({ name, value }));
-    return new Element(this, HTML_NAMESPACE, name, list);
+    const part = new Element(this, HTML_NAMESPACE, name, list);
+    part.partName = partName;
+    return part;
   }
 
   getElementById(id: string): Element | null {
@@ -59,6 +66,6 @@ export class Document extends Node {
 
   /** Null for a reference that is empty or no URL. */
   resolveUrl(reference: string | null): string | null {
-    return reference?.trim() && URL.canParse(reference, this.baseUrl) ? new URL(reference, this.baseUrl).href : null;
+    return reference?.trim() ? resolveUrl(reference, this.baseUrl) : null;
   }
 }

@@ -1,5 +1,6 @@
 import { splitOnWhiteSpace } from "../css/syntax/ascii";
 import type { ComputedStyle } from "../style/computed/computed-style";
+import type { MatchedRules } from "../style/style-cache";
 import type { Document } from "./document";
 import { HTML_NAMESPACE } from "./namespaces";
 import { type DocumentFragment, Node, NodeType, type ShadowRoot } from "./node";
@@ -20,6 +21,8 @@ export enum ElementState {
   FocusVisible = 1 << 3,
   FocusWithin = 1 << 4,
   Target = 1 << 5,
+  /** It has no image to show, and none on the way. */
+  BrokenImage = 1 << 6,
 }
 
 /** What selectors were found to ask about an element, so that a mutation knows whose styles it may change. */
@@ -53,11 +56,15 @@ export class Element extends Node {
   assignedNodes: readonly Node[] | null = null;
   /** Of a `<template>`. */
   templateContent: DocumentFragment | null = null;
-  /** Of a part of a built-in control: the pseudo-element that selects it from its host, such as "placeholder". */
+  /**
+   * Null for the page's own elements. One that Vitrine made, such as a part of a control, has the name of the
+   * pseudo-element that selects it from its host, or "".
+   */
   partName: string | null = null;
 
   /** Null until styles are resolved, and below an element with `display: none`. */
   style: ComputedStyle | null = null;
+  matched: MatchedRules | null = null;
   generated: Partial<Record<GeneratedName, PseudoElement>> | null = null;
 
   constructor(
@@ -70,6 +77,10 @@ export class Element extends Node {
     super(NodeType.Element, document);
     this.htmlName = namespace === HTML_NAMESPACE ? localName : "";
     for (const { name, value, namespace } of attributes) if (!namespace) this.reflect(name, value);
+  }
+
+  get isRendered(): boolean {
+    return this.style !== null && this.style.get("display") !== "none";
   }
 
   getAttribute(name: string, namespace = ""): string | null {
@@ -90,6 +101,10 @@ export class Element extends Node {
     else this.attributes.push(namespace ? { name, value, namespace } : { name, value });
     if (!namespace) this.reflect(name, value ?? "");
     for (const observer of this.document.observers) observer.attributeChanged?.(this, name, oldValue);
+  }
+
+  removeAttribute(name: string): void {
+    this.setAttribute(name, null);
   }
 
   setState(state: ElementState, isOn: boolean): void {

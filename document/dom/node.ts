@@ -139,7 +139,7 @@ export abstract class Node {
   }
 
   markMirrorDirty(bit: Dirty.Mirror | Dirty.MirrorChildren): void {
-    if (this.mirror) this.markDirty(bit, Dirty.DescendantMirror);
+    this.markDirty(bit, Dirty.DescendantMirror);
   }
 
   private markDirty(bit: Dirty, ancestorBit: Dirty): void {

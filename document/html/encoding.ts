@@ -1,5 +1,6 @@
 import { getBOMEncoding, labelToName, legacyHookDecode } from "@exodus/bytes/encoding-lite.js";
 import sniffHtmlEncoding from "html-encoding-sniffer";
+import type { Resource } from "../loading/resource";
 
 export interface DecodedText {
   readonly text: string;
@@ -10,25 +11,21 @@ export interface DecodedText {
 const MULTI_BYTE_ENCODINGS = new Set(["Big5", "EUC-JP", "EUC-KR", "gb18030", "GBK", "ISO-2022-JP", "Shift_JIS"]);
 
 /** https://html.spec.whatwg.org/#encoding-sniffing-algorithm */
-export function decodeHtml(bytes: Uint8Array, contentType: string): DecodedText {
-  const transportLayerEncodingLabel = charsetOf(contentType);
-  const labelled = sniffHtmlEncoding(bytes, { transportLayerEncodingLabel, defaultEncoding: "" });
+export function decodeHtml({ bytes, charset }: Resource): DecodedText {
+  const labelled = sniffHtmlEncoding(bytes, { transportLayerEncodingLabel: charset, defaultEncoding: "" });
   return decode(bytes, labelled || guessEncoding(bytes));
 }
 
 /** https://www.w3.org/TR/xml/#sec-guessing */
-export function decodeXml(bytes: Uint8Array, contentType: string): DecodedText {
+export function decodeXml({ bytes, charset }: Resource): DecodedText {
   const declared = declaredEncoding(bytes, /^<\?xml[^>]*encoding\s*=\s*["']([^"']*)/);
-  return decode(bytes, encodingNamed(charsetOf(contentType)) ?? declared ?? utf16Encoding(bytes) ?? "UTF-8");
+  return decode(bytes, encodingNamed(charset) ?? declared ?? utf16Encoding(bytes) ?? "UTF-8");
 }
 
 /** https://drafts.csswg.org/css-syntax-3/#determine-the-fallback-encoding */
-export function decodeCss(bytes: Uint8Array, contentType: string, environmentEncoding: string): DecodedText {
+export function decodeCss({ bytes, charset }: Resource, environmentEncoding: string): DecodedText {
   const declared = declaredEncoding(bytes, /^@charset "([^"]*)";/);
-  return decode(
-    bytes,
-    encodingNamed(charsetOf(contentType)) ?? declared ?? utf16Encoding(bytes) ?? environmentEncoding,
-  );
+  return decode(bytes, encodingNamed(charset) ?? declared ?? utf16Encoding(bytes) ?? environmentEncoding);
 }
 
 function decode(bytes: Uint8Array, fallback: string): DecodedText {
@@ -64,8 +61,4 @@ function declaredEncoding(bytes: Uint8Array, pattern: RegExp): string | null {
 
 function encodingNamed(label: string | undefined): string | null {
   return label ? labelToName(label) : null;
-}
-
-function charsetOf(contentType: string): string | undefined {
-  return /;\s*charset\s*=\s*"?([^\s";]+)/i.exec(contentType)?.[1];
 }

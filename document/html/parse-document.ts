@@ -1,18 +1,15 @@
 import { Document } from "../dom/document";
+import { causeOf, type Diagnostics } from "../loading/diagnostics";
+import type { Resource } from "../loading/resource";
+import { describeUrl } from "../loading/urls";
 import { decodeHtml, decodeXml } from "./encoding";
 
-export interface DocumentSource {
-  readonly url: string;
-  readonly bytes: Uint8Array;
-  readonly contentType: string;
-}
-
-const XML_TYPE = /^[^;]*[/+]xml\s*(;|$)/i;
+const XML_TYPE = /[/+]xml$/;
 
 /** XML that is not well-formed gives a warning, and the document up to its first error. */
-export async function parseDocument(source: DocumentSource, warn: (line: string) => void): Promise<Document> {
-  const document = new Document(source.url, !XML_TYPE.test(source.contentType));
-  const { text, encoding } = (document.isHtml ? decodeHtml : decodeXml)(source.bytes, source.contentType);
+export async function parseDocument(resource: Resource, diagnostics: Diagnostics): Promise<Document> {
+  const document = new Document(resource.url, !XML_TYPE.test(resource.mimeType));
+  const { text, encoding } = (document.isHtml ? decodeHtml : decodeXml)(resource);
   document.encoding = encoding;
   if (document.isHtml) {
     (await import("./parse-html")).parseHtml(text, document);
@@ -21,7 +18,7 @@ export async function parseDocument(source: DocumentSource, warn: (line: string)
     try {
       parseXml(text, document);
     } catch (error) {
-      warn(`${source.url.slice(0, 200)} is not well-formed XML: ${(error as Error).message}`);
+      diagnostics.warn(`${describeUrl(resource.url)} is not well-formed XML: ${causeOf(error)}`);
     }
   }
   readMetadata(document);

@@ -19,11 +19,6 @@ const PROPERTIES = new Set(
  */
 const RADII = new Map(Object.entries({ circle: ["r"], ellipse: ["rx", "ry"], rect: ["rx", "ry"] }));
 
-const TAKES_PIXELS = /^(font-size|letter-spacing|word-spacing|baseline-shift|transform-origin|width|height)$/;
-const BARE_NUMBER = /(?<=^|\s)[+-]?[\d.]+(e[+-]?\d+)?(?=\s|$)/gi;
-/** Has nothing that could end its declaration, or run on into the next. */
-const ONE_VALUE = /^(?:[^;!{}[\]()"'\\/]|\/(?!\*)|"[^"\\\n]*"|'[^'\\\n]*'|[()])*$/;
-
 export function isSvgElement(element: Element | null, name?: string): boolean {
   return element?.namespace === SVG_NAMESPACE && (name === undefined || element.localName === name);
 }
@@ -33,14 +28,10 @@ export function isOutermostSvg(element: Element): boolean {
   return isSvgElement(element, "svg") && !isSvgElement(element.parentElement);
 }
 
-/** The declarations that an SVG element's attributes stand for, as CSS text. */
-export function presentationAttributesOf(element: Element): string {
+/** The properties and values that an SVG element's attributes stand for. A bare number in them is in pixels. */
+export function presentationAttributesOf(element: Element): [property: string, value: string][] {
   const geometry = isOutermostSvg(element) ? ["width", "height"] : RADII.get(element.localName);
-  let text = "";
-  for (const { name, value, namespace } of element.attributes) {
-    if (namespace || !(PROPERTIES.has(name) || geometry?.includes(name))) continue;
-    if (!ONE_VALUE.test(value) || value.split("(").length !== value.split(")").length) continue;
-    text += `${name}:${TAKES_PIXELS.test(name) ? value.replace(BARE_NUMBER, "$&px") : value};`;
-  }
-  return text;
+  return element.attributes
+    .filter(({ name, namespace }) => !namespace && (PROPERTIES.has(name) || geometry?.includes(name)))
+    .map(({ name, value }) => [name, value]);
 }

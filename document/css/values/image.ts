@@ -5,7 +5,7 @@ import type { ValueStream } from "./value-stream";
 
 export const NO_IMAGE: Image = { kind: "none" };
 
-const DECODABLE_TYPE = /^image\/(png|jpeg|gif|webp|avif|svg\+xml)$/i;
+export const DECODABLE_TYPE = /^image\/(png|jpeg|gif|webp|avif|svg\+xml)$/i;
 
 /** Empty for a URL that names nothing. */
 export function absoluteUrl(written: string, baseUrl: string): string {

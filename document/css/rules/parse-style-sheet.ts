@@ -1,0 +1,136 @@
+import { resolveUrl } from "../../loading/urls";
+import { parseContainerQueries } from "../conditions/container-query";
+import { evaluateSupports, supportsDeclaration } from "../conditions/supports";
+import { parseSelectorList } from "../selectors/parse-selectors";
+import type { Selector } from "../selectors/selector";
+import { type ComponentValue, isKeyword, splitAt } from "../syntax/component-value";
+import { type AtRule, parseRules, type QualifiedRule, type RawRule } from "../syntax/parse-rules";
+import { parseComponentValues } from "../syntax/parse-values";
+import { DeclarationBlock } from "./declaration-block";
+import { NAME_DEFINING_RULES } from "./name-defining-rules";
+import type { ImportRule, LayerPath, Rule, StyleSheet } from "./rules";
+import type { SheetSource } from "./sheet-source";
+
+type Parents = readonly Selector[] | null;
+
+/** `@import` comes before `@namespace`, and both before everything else. */
+enum Section {
+  Imports,
+  Namespaces,
+  Body,
+}
+
+/** Valid, and of no effect on a page at rest on a screen. */
+const INERT_RULES = new Set(["page", "starting-style", "view-transition"]);
+
+export function parseStyleSheet(source: SheetSource): StyleSheet {
+  const parser = new SheetParser(source);
+  return { rules: parser.parseAll(parseRules(source.text), null), imports: parser.imports };
+}
+
+/** A method that parses one rule gives what it unfolds to, or null when it is invalid. */
+class SheetParser {
+  readonly imports: ImportRule[] = [];
+  private readonly namespaces = new Map<string, string>();
+  private section = Section.Imports;
+
+  constructor(private readonly source: SheetSource) {}
+
+  parseAll(contents: readonly RawRule[], parents: Parents): Rule[] {
+    return contents.flatMap((rule): readonly Rule[] => {
+      if (rule.type === "qualified")
+        return this.parseStyleRule(rule, parents) ?? this.ignore("selector", rule.prelude, rule);
+      if (rule.type === "at") return this.parseAtRule(rule, parents) ?? this.ignore("at-rule", `@${rule.name}`, rule);
+      if (!parents) return [];
+      return [{ type: "style", selectors: parents, block: new DeclarationBlock(this.source, rule.text, rule.offset) }];
+    });
+  }
+
+  private ignore(feature: "selector" | "at-rule", name: string, rule: RawRule): [] {
+    this.source.ignore(feature, name, rule.offset);
+    return [];
+  }
+
+  private parseBody(contents: readonly RawRule[], parents: Parents): Rule[] {
+    this.section = Section.Body;
+    return this.parseAll(contents, parents);
+  }
+
+  private parseStyleRule({ prelude, contents }: QualifiedRule, parents: Parents): Rule[] | null {
+    const selectors = parseSelectorList(parseComponentValues(prelude), { namespaces: this.namespaces, parents });
+    return selectors && this.parseBody(contents, selectors);
+  }
+
+  private parseAtRule({ name, prelude: text, contents }: AtRule, parents: Parents): Rule[] | null {
+    const prelude = parseComponentValues(text);
+    if (!contents) return this.parseStatement(name, prelude);
+    if (name === "media") return [{ type: "media", media: prelude, rules: this.parseBody(contents, parents) }];
+    if (name === "supports") {
+      const isSupported = evaluateSupports(prelude, { namespaces: this.namespaces, parents });
+      return isSupported === null ? null : this.parseBody(isSupported ? contents : [], parents);
+    }
+    if (name === "container") {
+      const queries = parseContainerQueries(prelude);
+      return queries && [{ type: "container", queries, rules: this.parseBody(contents, parents) }];
+    }
+    if (name === "layer") {
+      const path = prelude.length === 0 ? [] : parseLayerPath(prelude);
+      return path && [{ type: "layer", path, rules: this.parseBody(contents, parents) }];
+    }
+    if (INERT_RULES.has(name)) return this.parseBody([], parents);
+    const rule = parents ? null : NAME_DEFINING_RULES.get(name)?.(prelude, contents, this.source);
+    if (rule) this.section = Section.Body;
+    return rule ? [rule] : null;
+  }
+
+  private parseStatement(name: string, prelude: readonly ComponentValue[]): Rule[] | null {
+    if (name === "charset") return [];
+    if (name === "import") return this.section === Section.Imports ? this.parseImport(prelude) : null;
+    if (name === "namespace") return this.section <= Section.Namespaces ? this.parseNamespace(prelude) : null;
+    const paths = splitAt(prelude, ",").map(parseLayerPath);
+    if (name !== "layer" || !paths.every((path) => path !== null)) return null;
+    if (this.imports.length > 0) this.section = Section.Body;
+    return paths.map((path) => ({ type: "layer", path, rules: [] }));
+  }
+
+  /** https://drafts.csswg.org/css-cascade-5/#at-import */
+  private parseImport([reference, ...rest]: readonly ComponentValue[]): Rule[] | null {
+    const url =
+      reference?.type === "url" || reference?.type === "string"
+        ? resolveUrl(reference.value, this.source.baseUrl)
+        : null;
+    const layer = isKeyword(rest[0], "layer") ? rest.shift() && [] : takeFunction(rest, "layer");
+    const path = layer?.length ? parseLayerPath(layer) : [];
+    if (!url || !path) return null;
+    const condition = takeFunction(rest, "supports");
+    const context = { namespaces: this.namespaces, parents: null };
+    if (condition && !supportsDeclaration(condition) && !evaluateSupports(condition, context)) return [];
+    const rule: ImportRule = { type: "import", url, rules: [] };
+    this.imports.push(rule);
+    return [{ type: "media", media: rest, rules: [layer ? { type: "layer", path, rules: [rule] } : rule] }];
+  }
+
+  /** https://drafts.csswg.org/css-namespaces-3/#syntax */
+  private parseNamespace(prelude: readonly ComponentValue[]): [] | null {
+    const [first] = prelude;
+    const prefix = first?.type === "ident" ? first.value : "";
+    const [uri, surplus] = prelude.slice(prefix ? 1 : 0);
+    if (surplus || (uri?.type !== "url" && uri?.type !== "string")) return null;
+    this.namespaces.set(prefix, uri.value);
+    this.section = Section.Namespaces;
+    return [];
+  }
+}
+
+/** Removes the first value if it is this function, and gives its arguments. */
+function takeFunction(values: ComponentValue[], name: string): readonly ComponentValue[] | undefined {
+  const [first] = values;
+  if (first?.type !== "function" || first.name !== name) return undefined;
+  values.shift();
+  return first.values;
+}
+
+function parseLayerPath(values: readonly ComponentValue[]): LayerPath | null {
+  const names = splitAt(values, ".").map(([name, surplus]) => (name?.type === "ident" && !surplus ? name.value : null));
+  return names.every((name) => name !== null) ? names : null;
+}

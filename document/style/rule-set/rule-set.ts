@@ -1,0 +1,92 @@
+import type { Viewport } from "../../css/conditions/features";
+import { matchesMedia } from "../../css/conditions/media-query";
+import type { Descriptors, Keyframe, PropertyRule, Rule } from "../../css/rules/rules";
+import type { Selector } from "../../css/selectors/selector";
+import type { ComponentValue } from "../../css/syntax/component-value";
+import type { FontFaceRule } from "../../text/font-face-rule";
+import type { Origin } from "../style-cache";
+import { CascadeLayer } from "./cascade-layer";
+import { type ActiveRule, RuleIndex } from "./rule-index";
+import { SelectorReach } from "./selector-reach";
+
+/** The rules of one origin that apply in a viewport, ready for matching. */
+export class RuleSet {
+  readonly fontFaces: FontFaceRule[] = [];
+  readonly keyframes = new Map<string, readonly Keyframe[]>();
+  readonly properties: PropertyRule[] = [];
+  readonly counterStyles = new Map<string, Descriptors>();
+  /** By pseudo-element; "" for elements themselves. */
+  readonly indexes = new Map<string, RuleIndex>();
+
+  private readonly selectors: Selector[] = [];
+  private readonly mediaResults = new Map<readonly ComponentValue[], boolean>();
+  private readonly definitions: { rule: Rule; layer: CascadeLayer }[] = [];
+  private knownReach: SelectorReach | null = null;
+
+  constructor(
+    rules: readonly Rule[],
+    private readonly origin: Origin,
+    private readonly viewport: Viewport,
+    private readonly isQuirky: boolean,
+  ) {
+    const unlayered = new CascadeLayer();
+    this.collect(rules, unlayered, []);
+    unlayered.assignRanks(0);
+    for (const { rule } of this.definitions.sort((a, b) => a.layer.rank - b.layer.rank)) this.define(rule);
+  }
+
+  /** Worked out at the first mutation, which a page without scripts may never see. */
+  get reach(): SelectorReach {
+    if (!this.knownReach) {
+      this.knownReach = new SelectorReach();
+      for (const selector of this.selectors) this.knownReach.add(selector);
+    }
+    return this.knownReach;
+  }
+
+  /** Whether a media query now gives another answer. */
+  get isStale(): boolean {
+    return [...this.mediaResults].some(([media, result]) => matchesMedia(media, this.viewport) !== result);
+  }
+
+  private collect(rules: readonly Rule[], layer: CascadeLayer, containerQueries: ActiveRule["containerQueries"]): void {
+    for (const rule of rules) {
+      if (rule.type === "style") {
+        const active = {
+          block: rule.block,
+          origin: this.origin,
+          layer,
+          order: this.selectors.length,
+          containerQueries,
+        };
+        for (const selector of rule.selectors) this.index(selector, active);
+      } else if (rule.type === "layer") this.collect(rule.rules, layer.declare(rule.path), containerQueries);
+      else if (rule.type === "container") this.collect(rule.rules, layer, [...containerQueries, rule.queries]);
+      else if (rule.type !== "media" && rule.type !== "import") this.definitions.push({ rule, layer });
+      else if (rule.type === "import" || this.evaluate(rule.media)) this.collect(rule.rules, layer, containerQueries);
+    }
+  }
+
+  private evaluate(media: readonly ComponentValue[]): boolean {
+    const result = matchesMedia(media, this.viewport);
+    this.mediaResults.set(media, result);
+    return result;
+  }
+
+  private index(selector: Selector, rule: ActiveRule): void {
+    let index = this.indexes.get(selector.pseudoElement);
+    if (!index) {
+      index = new RuleIndex(this.isQuirky);
+      this.indexes.set(selector.pseudoElement, index);
+    }
+    index.add(selector, rule);
+    this.selectors.push(selector);
+  }
+
+  private define(rule: Rule): void {
+    if (rule.type === "font-face") this.fontFaces.push(rule.face);
+    else if (rule.type === "keyframes") this.keyframes.set(rule.name, rule.keyframes);
+    else if (rule.type === "property") this.properties.push(rule.property);
+    else if (rule.type === "counter-style") this.counterStyles.set(rule.name, rule.descriptors);
+  }
+}

@@ -1,0 +1,137 @@
+import { DocumentAnimations } from "../animation/document-animations";
+import type { Viewport } from "../css/conditions/features";
+import type { Rule } from "../css/rules/rules";
+import type { Document, DocumentObserver } from "../dom/document";
+import type { Element } from "../dom/element";
+import { flatChildElements, styledElementsFrom } from "../dom/flat-tree";
+import { Dirty, type Node } from "../dom/node";
+import { isReplacedElement } from "../dom/replaced-elements";
+import type { ImageStore } from "../images/image-store";
+import type { ResourceLoader } from "../loading/resource-loader";
+import type { FontLibrary } from "../text/font-library";
+import { AttributeStyles } from "./attribute-styles";
+import type { ComputedStyle } from "./computed/computed-style";
+import { StyleComputer } from "./computed/style-computer";
+import { defaultRules } from "./defaults/default-rules";
+import { DocumentSheets } from "./document-sheets";
+import { StyleInvalidator } from "./invalidation";
+import { QueryContainers } from "./query-containers";
+import { RuleCollector } from "./rule-collector";
+import { RuleSet } from "./rule-set/rule-set";
+import { Origin, StyleCache } from "./style-cache";
+import { Force, NO_ANCESTRY, type ResolverHost, StyleResolver, subjectOf } from "./style-resolver";
+
+/** What styles need of the page. */
+export interface StyleHost {
+  readonly viewport: Viewport;
+  readonly loader: ResourceLoader;
+  readonly fonts: FontLibrary;
+  readonly images: ImageStore;
+}
+
+/** Stage 1: keeps a computed style on every element that is rendered, through every change. */
+export class StyleEngine implements ResolverHost, DocumentObserver {
+  readonly viewport: Viewport;
+  readonly sheets: DocumentSheets;
+  readonly computer: StyleComputer;
+  readonly cache: StyleCache;
+  readonly attributeStyles: AttributeStyles;
+  readonly animations: DocumentAnimations<Element>;
+  readonly containers = new QueryContainers();
+  readonly defaultRules: RuleSet;
+  authorRules: RuleSet;
+  /** How many times an element has been styled. */
+  styledCount = 0;
+  private rules: readonly Rule[] = [];
+  private force = Force.Rematch;
+
+  constructor(
+    readonly document: Document,
+    readonly host: StyleHost,
+  ) {
+    this.viewport = host.viewport;
+    this.sheets = new DocumentSheets(document, host.loader);
+    this.computer = new StyleComputer(host);
+    this.cache = new StyleCache(this.computer);
+    this.attributeStyles = new AttributeStyles(document, host.loader.diagnostics);
+    this.animations = new DocumentAnimations(this.computer, {
+      keyframesNamed: (name) => this.authorRules.keyframes.get(name),
+      restyle: (element) => element.markStyleDirty(Dirty.Style),
+    });
+    this.defaultRules = defaultRules(document.mode === "quirks");
+    this.authorRules = this.activate([]);
+    document.observers.push(this, this.sheets, new StyleInvalidator(() => [this.defaultRules, this.authorRules]));
+  }
+
+  /** For when the viewport or the fonts have changed. */
+  invalidateAll(): void {
+    this.cache.forgetStyles();
+    this.force = Math.max(this.force, Force.Recompute);
+  }
+
+  resolve(): void {
+    this.updateRules();
+    if (this.force || this.document.dirty & Dirty.DescendantStyle) new StyleResolver(this).run(this.force);
+    this.force = Force.None;
+  }
+
+  /** The style that an element would have as a child of `parent`, as its copy has under a `<use>`. */
+  styleUnder(element: Element, parent: ComputedStyle | null): ComputedStyle {
+    const matched = element.matched ?? new RuleCollector(this, null).forElement(element, null);
+    const subject = subjectOf({ ...NO_ANCESTRY, layoutParent: parent }, isReplacedElement(element), this);
+    return this.cache.styleFor(matched, parent ?? this.computer.initial, subject);
+  }
+
+  /** Now and then, forgets the styles that nothing has, and returns them. `held` are in use outside the DOM. */
+  sweep(held: () => Iterable<ComputedStyle>): ComputedStyle[] {
+    if (!this.computer.wantsSweep) return [];
+    const used = new Set([...held(), ...this.animations.heldStyles()]);
+    for (const { style } of styledElementsFrom(this.document)) if (style) used.add(style);
+    this.cache.forgetStyles();
+    return this.computer.sweep(used);
+  }
+
+  assign(element: Element, style: ComputedStyle): void {
+    this.styledCount++;
+    if (element.style === style) return;
+    if (element.style && style.get("display") === "none")
+      for (const child of flatChildElements(element)) this.unstyle(child);
+    this.setStyle(element, style);
+  }
+
+  unstyle(root: Element): void {
+    for (const element of styledElementsFrom(root)) {
+      this.animations.cancel(element);
+      this.setStyle(element, null);
+      element.matched = element.generated = null;
+    }
+  }
+
+  nodeRemoved(node: Node): void {
+    if (node.isElement()) this.unstyle(node);
+  }
+
+  private setStyle(element: Element, style: ComputedStyle | null): void {
+    const { style: oldStyle, isRendered: wasRendered } = element;
+    element.style = style;
+    this.containers.styleChanged(element, style);
+    element.markMirrorDirty(Dirty.Mirror);
+    if (wasRendered !== element.isRendered) element.flatParent?.markMirrorDirty(Dirty.MirrorChildren);
+    for (const observer of this.document.observers) observer.styleChanged?.(element, oldStyle);
+  }
+
+  private updateRules(): void {
+    const rules = this.sheets.takeChangedRules();
+    if (!rules && !(this.force && this.authorRules.isStale)) return;
+    this.rules = rules ?? this.rules;
+    this.authorRules = this.activate(this.rules);
+    this.host.fonts.setFontFaces(this.authorRules.fontFaces);
+    this.computer.setRegisteredProperties(this.authorRules.properties);
+    this.cache.forgetRules();
+    this.force = Force.Rematch;
+  }
+
+  private activate(rules: readonly Rule[]): RuleSet {
+    return new RuleSet(rules, Origin.Author, this.viewport, this.document.mode === "quirks");
+  }
+}

@@ -1,0 +1,203 @@
+import type { DocumentAnimations } from "../animation/document-animations";
+import type { QueryContainer } from "../css/conditions/container-query";
+import { AncestorFilter } from "../css/selectors/ancestor-filter";
+import { inputTypeOf } from "../dom/control-state";
+import { type Element, type GeneratedName, PseudoElement } from "../dom/element";
+import { firstFlatChild, nextFlatSibling } from "../dom/flat-tree";
+import { SVG_NAMESPACE } from "../dom/namespaces";
+import { Dirty, type Node } from "../dom/node";
+import { isReplacedElement } from "../dom/replaced-elements";
+import { isOutermostSvg } from "../svg/presentation-attributes";
+import type { ComputedStyle } from "./computed/computed-style";
+import type { StyleSubject } from "./computed/style-computer";
+import { areEqualValues } from "./computed/style-group";
+import { containerUnitsOf, type QueryContainers } from "./query-containers";
+import { RuleCollector, type StyleSources } from "./rule-collector";
+import type { MatchedRules } from "./style-cache";
+
+/** What an element must do because of something above it. */
+export enum Force {
+  None,
+  /** Its parent's style has changed. Its own children are spared if its own does not. */
+  Inherit,
+  /** What units measure has changed, for it and for everything below it. */
+  Recompute,
+  Rematch,
+}
+
+/** What an element's style takes from its ancestors. */
+export interface Ancestry {
+  readonly parent: ComputedStyle | null;
+  readonly layoutParent: ComputedStyle | null;
+  readonly container: QueryContainer | null;
+}
+
+export const NO_ANCESTRY: Ancestry = { parent: null, layoutParent: null, container: null };
+
+export interface ResolverHost extends StyleSources {
+  readonly animations: DocumentAnimations<Element>;
+  readonly containers: QueryContainers;
+  /** Gives an element its style, which may be the one that it has. */
+  assign(element: Element, style: ComputedStyle): void;
+  /** Takes the styles from an element and from all below it. */
+  unstyle(element: Element): void;
+}
+
+const STYLE_BITS = Dirty.Style | Dirty.SubtreeStyle | Dirty.DescendantStyle;
+const GENERATED_NAMES = ["marker", "before", "after"] as const;
+
+/** One walk down the flat tree, along the dirty bits. */
+export class StyleResolver {
+  private readonly ancestors = new AncestorFilter();
+  private readonly collector: RuleCollector;
+
+  constructor(private readonly host: ResolverHost) {
+    this.collector = new RuleCollector(host, this.ancestors);
+  }
+
+  run(force: Force): void {
+    const { document } = this.host;
+    this.visitChildren(document, NO_ANCESTRY, force);
+    document.dirty &= ~STYLE_BITS;
+  }
+
+  private visitChildren(parent: Node, ancestry: Ancestry, force: Force): void {
+    for (let child = firstFlatChild(parent); child; child = nextFlatSibling(child)) {
+      if (child.isElement()) this.visit(child, ancestry, force);
+    }
+  }
+
+  private visit(element: Element, ancestry: Ancestry, inherited: Force): void {
+    const old = element.style;
+    const force = !old || element.dirty & Dirty.SubtreeStyle ? Force.Rematch : inherited;
+    if (!force && !(element.dirty & STYLE_BITS)) return;
+    const isRestyled = force !== Force.None || (element.dirty & Dirty.Style) !== 0;
+    const style = old && !isRestyled ? old : this.restyle(element, ancestry, force);
+    if (style.get("display") !== "none") {
+      const below = Math.max(force === Force.Inherit ? Force.None : force, this.forceOfChange(old, style, ancestry));
+      this.visitContent(element, style, ancestry, below, isRestyled);
+    }
+    element.dirty &= ~STYLE_BITS;
+  }
+
+  private restyle(element: Element, ancestry: Ancestry, force: Force): ComputedStyle {
+    const { animations, cache } = this.host;
+    const mustMatch = (force === Force.Rematch || element.dirty & Dirty.Style) && !(element instanceof PseudoElement);
+    if (mustMatch || !element.matched) element.matched = this.collector.forElement(element, ancestry.container);
+    const { matched } = element;
+    const { parent } = ancestry;
+    const subject = subjectOf(ancestry, isReplacedElement(element), this.host);
+    const style = animations.animate(element, "", {
+      base: cache.styleFor(matched, parent, subject),
+      previous: element.style,
+      blocks: matched.blocks,
+      parent,
+      subject,
+      hasOwnLayer: element.namespace !== SVG_NAMESPACE || isOutermostSvg(element),
+    });
+    this.host.assign(element, style);
+    return style;
+  }
+
+  private forceOfChange(old: ComputedStyle | null, style: ComputedStyle, { parent }: Ancestry): Force {
+    if (!old || old === style) return Force.None;
+    const differs = (name: "font" | "line-height" | "display" | "container-type" | "container-name"): boolean =>
+      !areEqualValues(old.get(name), style.get(name));
+    const remChanged = !parent && (differs("font") || differs("line-height"));
+    if (remChanged) this.host.cache.forgetStyles();
+    if (differs("container-type") || differs("container-name")) return Force.Rematch;
+    // The children of a child with `display: contents` are laid out by this element too.
+    return remChanged || differs("display") ? Force.Recompute : Force.Inherit;
+  }
+
+  private visitContent(
+    element: Element,
+    style: ComputedStyle,
+    outer: Ancestry,
+    force: Force,
+    isRestyled: boolean,
+  ): void {
+    const ancestry = ancestryWithin(element, style, outer, this.host.containers);
+    for (const name of GENERATED_NAMES) {
+      if (isRestyled) this.generate(element, name, style, ancestry);
+      const pseudoElement = element.generated?.[name];
+      if (pseudoElement) this.visit(pseudoElement, ancestry, isRestyled ? Force.Rematch : force);
+    }
+    if (!firstFlatChild(element)) return;
+    this.ancestors.push(element);
+    this.visitChildren(element, ancestry, force);
+    this.ancestors.pop(element);
+  }
+
+  /** Makes, keeps or drops one of an element's pseudo-elements. */
+  private generate(origin: Element, name: GeneratedName, style: ComputedStyle, ancestry: Ancestry): void {
+    const matched = this.rulesOfGenerated(origin, name, style, ancestry);
+    const existing = origin.generated?.[name];
+    if (matched) {
+      const pseudoElement = existing ?? new PseudoElement(origin, name);
+      pseudoElement.matched = matched;
+      origin.generated ??= {};
+      origin.generated[name] = pseudoElement;
+    } else if (existing) {
+      this.host.unstyle(existing);
+      delete origin.generated?.[name];
+    }
+  }
+
+  /** Null if the pseudo-element is not generated. */
+  private rulesOfGenerated(
+    origin: Element,
+    name: GeneratedName,
+    style: ComputedStyle,
+    ancestry: Ancestry,
+  ): MatchedRules | null {
+    const isMarker = name === "marker";
+    if (isMarker ? !style.get("display").endsWith("list-item") : origin instanceof PseudoElement) return null;
+    if (!takesGeneratedContent(origin)) return null;
+    const matched =
+      origin instanceof PseudoElement
+        ? this.collector.forPseudoElement(origin.origin, `${origin.name}::${name}`, ancestry.container)
+        : this.collector.forPseudoElement(origin, name, ancestry.container);
+    if (!isMarker && !matched.declaresContent) return null;
+    const own = this.host.cache.styleFor(matched, style, subjectOf(ancestry, false, this.host));
+    const content = own.get("content");
+    if (content === "none" || own.get("display") === "none") return null;
+    return content !== "normal" || (isMarker && hasListMarker(style)) ? matched : null;
+  }
+}
+
+export function ancestryWithin(
+  element: Element,
+  style: ComputedStyle,
+  outer: Ancestry,
+  containers: QueryContainers,
+): Ancestry {
+  return {
+    parent: style,
+    layoutParent: style.get("display") === "contents" ? outer.layoutParent : style,
+    container: containers.within(element, style, outer.container),
+  };
+}
+
+export function subjectOf(
+  { layoutParent, container }: Ancestry,
+  isReplaced: boolean,
+  { viewport }: StyleSources,
+): StyleSubject {
+  return { layoutParent, isReplaced, container: container ? containerUnitsOf(container, viewport) : undefined };
+}
+
+function hasListMarker(style: ComputedStyle): boolean {
+  const type = style.get("list-style-type");
+  return style.get("list-style-image").kind !== "none" || "text" in type || type.name !== "none";
+}
+
+/** As in Chromium, the inputs that hold no text do. */
+function takesGeneratedContent(element: Element): boolean {
+  if (element.namespace === SVG_NAMESPACE || element.partName !== null) return false;
+  return (
+    !isReplacedElement(element) ||
+    element.htmlName === "object" ||
+    /^(checkbox|radio|range|color|file)$/.test(inputTypeOf(element))
+  );
+}
