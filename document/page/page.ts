@@ -12,6 +12,7 @@ import { StyleEngine } from "../style/style-engine";
 import { FontLibrary } from "../text/font-library";
 import type { FontStore } from "../text/fonts/font-store";
 import { textImports } from "../text/text-imports";
+import { Geometry } from "./geometry";
 import { ImageUpdates } from "./image-updates";
 import { hasScripts } from "./scripts";
 import { StageTimer } from "./stage-timer";
@@ -47,6 +48,7 @@ export class Page {
   readonly images: ImageStore;
   readonly styles: StyleEngine;
   readonly attachment: Attachment;
+  readonly geometry = new Geometry(this);
   /** The time of the next frame, in milliseconds. */
   time = 0;
   /** Called when the page needs a new frame. */
@@ -90,10 +92,15 @@ export class Page {
   /** One frame. Each stage does only what is dirty, and gives null when nothing that shows has changed. */
   updateRendering(): Commit | null {
     const core = this.tree.exports;
-    this.#updateLayout();
-    this.timer.time("stack", () => core.updateRenderLayers());
+    this.updateLayers();
     this.timer.time("group", () => core.updateGraphicsLayers());
     return this.timer.time("paint", () => this.#assembleCommit(core.paint()));
+  }
+
+  /** As much of a frame as a question about geometry needs. */
+  updateLayers(): void {
+    this.#updateLayout();
+    this.timer.time("stack", () => this.tree.exports.updateRenderLayers());
   }
 
   /** Styles and lays out until no more is asked for, so that the next frame shows the whole page. */
