@@ -1,0 +1,91 @@
+import { areaOf, type Rect, rect, type Size } from "../../layers/geometry/rect";
+import type { Texture } from "../../layers/tiles/texture";
+import type { FramePlan } from "../plan/frame-plan";
+import type { GpuContext, Renderer, RendererName } from "../renderer";
+import type { Device, GpuTexture } from "./device";
+import { FrameEncoder } from "./frame-encoder";
+import type { Screen } from "./screens";
+import { Submission } from "./submission";
+import { pixelsIn } from "./surface-pool";
+import { TextureCache } from "./texture-cache";
+
+/** How many screens' worth of surfaces are kept from one frame to the next. */
+const SPARE_SCREENS = 4;
+
+/** Everything about drawing on a GPU that does not depend on its API. */
+export class GpuRenderer implements Renderer {
+  private readonly submission: Submission;
+  private readonly textures: TextureCache;
+  private readonly encoder: FrameEncoder;
+  /** The last frame. A display's own buffers cannot be sampled, and need not keep their pixels. */
+  private frame: GpuTexture | null = null;
+
+  constructor(
+    readonly name: RendererName,
+    private readonly device: Device,
+    private readonly screen: Screen,
+    private readonly context: GpuContext,
+  ) {
+    this.submission = new Submission(device, context.work);
+    this.textures = new TextureCache(device, context);
+    this.encoder = new FrameEncoder(this.submission, this.textures, context.colorMatrix.bind(context));
+  }
+
+  acquire(): number | null {
+    if (!this.screen.isReady()) return null;
+    const { width, height } = this.context.backend.display;
+    if (this.frame?.width === width && this.frame.height === height) return 1;
+    this.frame?.destroy();
+    this.frame = null;
+    return 0;
+  }
+
+  draw(plan: FramePlan): void {
+    this.frame ??= this.createFrame(plan);
+    this.drawOn(this.frame, plan);
+  }
+
+  present(damage: readonly Rect[]): void {
+    if (this.frame) this.screen.show(this.frame, damage, this.submission);
+  }
+
+  async capture(plan: FramePlan): Promise<Uint8Array> {
+    const frame = this.createFrame(plan);
+    try {
+      this.drawOn(frame, plan);
+      return await frame.read(rect(0, 0, plan.width, plan.height));
+    } finally {
+      frame.destroy();
+    }
+  }
+
+  prepare(texture: Texture): void {
+    this.textures.piecesOf(texture);
+  }
+
+  release(texture: Texture): void {
+    this.textures.release(texture);
+  }
+
+  close(): void {
+    this.device.close();
+    this.screen.close();
+  }
+
+  private createFrame({ width, height }: Size): GpuTexture {
+    checkFits({ width, height }, this.device.maxTextureSize);
+    return this.device.createTexture({ width, height });
+  }
+
+  private drawOn(frame: GpuTexture, plan: FramePlan): void {
+    const isWhole = plan.repaint.some((area) => areaOf(area) === pixelsIn(plan));
+    this.encoder.encode(plan, frame, isWhole);
+    this.submission.submit();
+    this.submission.surfaces.trim(SPARE_SCREENS * pixelsIn(plan));
+  }
+}
+
+export function checkFits({ width, height }: Size, limit: number): void {
+  if (Math.max(width, height) <= limit) return;
+  throw new Error(`this GPU draws at most ${limit} pixels a side, not ${width}x${height}; use the software compositor`);
+}
