@@ -1,14 +1,18 @@
 import type { Bitmap, ImageResource, VideoSource } from "../layers/commit/commit";
 import type { Size } from "../layers/geometry/rect";
 import type { Backend, Display, Input } from "../platform-backends/backend";
+import type { RendererName } from "./renderer";
+import type { Rotation } from "./rotation";
 
-export type RendererName = "software" | "webgl" | "webgpu";
+export type { RendererName };
 
 /** What the compositor's thread is given. It starts no thread and does no I/O by itself. */
 export interface CompositorOptions {
   readonly backend: Backend;
   /** `auto` takes a real GPU where there is one, else software. */
   readonly renderer: RendererName | "auto";
+  /** Degrees clockwise by which the picture, and the input with it, is turned on the display. */
+  readonly rotation?: Rotation;
   readonly rasterModule: WebAssembly.Module;
   /** Absent where memory cannot be shared. */
   readonly rasterThreads?: RasterThreads;
@@ -26,8 +30,9 @@ export interface CompositorEvents {
   warning(line: string): void;
   /** The newest page sent an invalid commit. Its port is closed, and its last good picture stays. */
   pageFailed(reason: string): void;
+  /** As the page sees it, which a rotation makes differ from the backend's. */
   displayChanged?(display: Display): void;
-  /** All input, after the compositor has scrolled by it. A pointer that starts to scroll is cancelled. */
+  /** All input, as the page gets it. */
   input?(event: Input): void;
 }
 
@@ -43,7 +48,7 @@ export interface RasterThreadStart {
   readonly module: WebAssembly.Module;
   readonly memory: WebAssembly.Memory;
   readonly queue: number;
-  readonly thread: number;
+  readonly scratch: number;
 }
 
 export interface ImageDecoder {

@@ -12,7 +12,7 @@ export interface Renderer {
   /** Takes a buffer of the display's size for the next `draw`. Returns its age, or null if none is free. */
   acquire(): number | null;
   draw(plan: FramePlan): void;
-  /** Hands the frame to the backend. It may come a while after `draw`. */
+  /** Hands the frame to the backend, with its damage in the display's own pixels. It may come a while after `draw`. */
   present(damage: readonly Rect[]): void;
   /** Draws a whole frame away from the display, and gives its premultiplied RGBA rows, top first. */
   capture(plan: FramePlan): Promise<Uint8Array>;

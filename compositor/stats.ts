@@ -1,3 +1,6 @@
+import { areaOf } from "../layers/geometry/rect";
+import type { FramePlan } from "./plan/frame-plan";
+
 /** Totals since the compositor started. Subtract two readings for a stretch of time. */
 export interface WorkCounts {
   commits: number;
@@ -55,4 +58,10 @@ export function noWork(): WorkCounts {
     videoFramesShown: 0,
     videoFramesDropped: 0,
   };
+}
+
+export function countFrame({ repaint, quads }: FramePlan, work: WorkCounts): void {
+  work.frames++;
+  work.quadsDrawn += quads.length;
+  for (const area of repaint) work.pixelsComposited += areaOf(area);
 }

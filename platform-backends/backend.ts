@@ -1,3 +1,7 @@
+import type { Input } from "../layers/input";
+
+export type { GamepadInput, Input, KeyInput, PointerInput, WheelInput } from "../layers/input";
+
 /**
  * A backend gives a surface, takes a finished frame with its damage, and says when that frame was displayed.
  * It lives on the compositor's thread. Sizes and positions are in device pixels.
@@ -91,49 +95,4 @@ export interface EglSurface extends Surface {
 
 export interface CanvasSurface extends Surface {
   readonly canvas: OffscreenCanvas;
-}
-
-export type Input = PointerInput | WheelInput | KeyInput | GamepadInput;
-
-export interface PointerInput {
-  readonly type: "pointer";
-  readonly phase: "down" | "move" | "up" | "cancel";
-  readonly device: "mouse" | "touch" | "pen";
-  /** Tells fingers apart. */
-  readonly id: number;
-  readonly x: number;
-  readonly y: number;
-  /** As `PointerEvent.buttons`. */
-  readonly buttons: number;
-  readonly time: number;
-}
-
-export interface WheelInput {
-  readonly type: "wheel";
-  readonly x: number;
-  readonly y: number;
-  readonly deltaX: number;
-  readonly deltaY: number;
-  readonly time: number;
-}
-
-export interface KeyInput {
-  readonly type: "key";
-  readonly phase: "down" | "repeat" | "up";
-  /** As `KeyboardEvent.key` and `KeyboardEvent.code`. */
-  readonly key: string;
-  readonly code: string;
-  readonly modifiers: readonly ("Shift" | "Control" | "Alt" | "Meta")[];
-  readonly time: number;
-}
-
-/** A gamepad's whole state, in the Gamepad API's standard mapping. */
-export interface GamepadInput {
-  readonly type: "gamepad";
-  readonly index: number;
-  readonly name: string;
-  readonly connected: boolean;
-  readonly buttons: readonly number[];
-  readonly axes: readonly number[];
-  readonly time: number;
 }

@@ -5,10 +5,13 @@ import type { Blend, FilterKind } from "../../core-wasm/display-list/vocabulary"
 import type { HalfPlane, Homography } from "../../layers/geometry/homography";
 import type { Rect } from "../../layers/geometry/rect";
 import type { Texture } from "../../layers/tiles/texture";
+import type { Rotation } from "../rotation";
 
 export interface FramePlan {
   readonly width: number;
   readonly height: number;
+  /** How the picture lies on the display, whose sides are swapped by 90 and 270. All else here is before it. */
+  readonly rotation: Rotation;
   /** They never overlap. Pixels outside them must stay as they are. */
   readonly repaint: readonly Rect[];
   /** What they start as, in the order of bytes RGBA. Null if opaque quads cover them all. */

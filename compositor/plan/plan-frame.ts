@@ -14,6 +14,7 @@ import { Texture } from "../../layers/tiles/texture";
 import type { Tile } from "../../layers/tiles/tile-store";
 import type { TileRasterizer } from "../pool/tile-rasterizer";
 import type { ImageCache } from "../resources/image-cache";
+import type { Rotation } from "../rotation";
 import { drawingOrder, type Item, itemOf, UNCUT } from "./drawing-order";
 import { NO_FILTERS } from "./filters";
 import { type Backdrop, Edge, type Filter, type FramePlan, type Pass, type Quad, type Source } from "./frame-plan";
@@ -43,14 +44,14 @@ export class FramePlanner {
     private readonly images: ImageCache,
   ) {}
 
-  plan(root: Group, repaint: readonly Rect[], background: number): FramePlan {
+  plan(root: Group, repaint: readonly Rect[], background: number, rotation: Rotation): FramePlan {
     const target = this.newTarget(repaint);
     this.addChildren(root, target);
     this.rasterizer.finish();
     for (const { quads } of this.targets) settle(quads);
     const isCovered = repaint.every((area) => isEmpty(target.occlusion.trim(area)));
     const { right: width, bottom: height } = root.visible;
-    return { width, height, repaint, background: isCovered ? null : background, quads: target.quads };
+    return { width, height, rotation, repaint, background: isCovered ? null : background, quads: target.quads };
   }
 
   private newTarget(areas: readonly Rect[]): Target {

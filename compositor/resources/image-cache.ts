@@ -10,6 +10,8 @@ import { ImagePlayback } from "./image-playback";
 /** Bytes of decoded pixels. The images of the frame in hand may pass it, and tiles outlive the images in them. */
 const BUDGET = 48 * 2 ** 20;
 const MAX_PIXELS = 2 ** 24;
+/** The samplers' positions must fit a float. */
+const MAX_SIDE = 2 ** 14;
 
 class CachedImage {
   texture: Texture | null = null;
@@ -38,6 +40,8 @@ export class ImageCache {
   bytes = 0;
   /** Whether something has been asked for in vain since the flag was last lowered. */
   missedAny = false;
+  /** Whether the frame in hand will be given up if it misses an image, so that nothing need be drawn without one. */
+  isWorthWaiting = false;
   private readonly images = new Map<number, CachedImage>();
   private readonly animated = new Set<CachedImage>();
   private queue: CachedImage[] = [];
@@ -48,6 +52,15 @@ export class ImageCache {
     private readonly resources: RasterResources,
     private readonly events: ImageEvents,
   ) {}
+
+  /** Whether an image may be decoded before it is needed. */
+  get hasRoom(): boolean {
+    let bytes = 0;
+    for (const { wanted, texture, state } of this.images.values()) {
+      if (texture || state === "queued" || state === "decoding") bytes += wanted.width * wanted.height * 4;
+    }
+    return bytes < BUDGET * 0.75;
+  }
 
   add(resource: ImageResource): void {
     this.release(resource.id);
@@ -187,7 +200,7 @@ function wantedSize({ resource, wanted, texture }: CachedImage, width: number, h
     const shown = Math.round(length);
     const isCreeping = texture && shown > texture[axis] && shown < 1.25 * texture[axis];
     const grown = Math.max(isCreeping ? 2 * texture[axis] : shown, wanted[axis]);
-    return Math.max(Math.min(grown, Math.floor(resource[axis] * share)), 1);
+    return Math.max(Math.min(grown, Math.floor(resource[axis] * share), MAX_SIDE), 1);
   };
   return { width: along("width", width), height: along("height", height) };
 }

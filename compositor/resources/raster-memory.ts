@@ -1,3 +1,4 @@
+import { FilterKind } from "../../core-wasm/display-list/vocabulary";
 import type { RasterExports } from "../../core-wasm/host/generated/raster-interface";
 import { RasterHeap } from "../../core-wasm/host/raster/raster-heap";
 import { instantiateRaster } from "../../core-wasm/host/raster/raster-module";
@@ -36,6 +37,20 @@ export class RasterMemory implements TextureMemory, MemoryLender {
 
   pixelsOf(texture: Texture): Uint8Array {
     return this.heap.bytes(texture.address, texture.bytes);
+  }
+
+  /** Four rows of five, for straight RGBA in 0..1. */
+  colorMatrix(kind: FilterKind, amount: number): Float32Array {
+    const matrix = new Float32Array(20);
+    matrix[0] = matrix[6] = matrix[12] = 1;
+    matrix[18] = kind === FilterKind.Opacity ? Math.min(Math.max(amount, 0), 1) : 1;
+    if (kind === FilterKind.Opacity) return matrix;
+    const rows = new Float32Array(this.heap.words.buffer, this.raster.colorMatrixOf(kind, amount), 12);
+    for (let row = 0; row < 3; row++) {
+      matrix.set(rows.subarray(row * 4, row * 4 + 3), row * 5);
+      matrix[row * 5 + 4] = rows[row * 4 + 3];
+    }
+    return matrix;
   }
 
   /** Growth detaches every view of memory that is not shared, so that kind is never lent. */

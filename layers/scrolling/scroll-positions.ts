@@ -36,8 +36,8 @@ export class ScrollPosition {
     return Math.round(this.y);
   }
 
-  get isGliding(): boolean {
-    return this.glide !== null;
+  get isFlinging(): boolean {
+    return this.glide?.decay === FLING_DECAY;
   }
 
   /** For the page. It glides if given the time to start at. */

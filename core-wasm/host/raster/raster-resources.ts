@@ -66,6 +66,13 @@ export class RasterResources {
     return isOpaque;
   }
 
+  /** The address of a stored image's pixels. */
+  pixelsOf(id: number): number {
+    const resource = this.images.get(id);
+    if (resource === undefined) throw new Error(`image ${id} is not stored`);
+    return resource + HEADER_BYTES;
+  }
+
   releaseImage(id: number): void {
     this.release(this.images, id);
   }

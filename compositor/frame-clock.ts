@@ -1,0 +1,52 @@
+import { displayTime } from "../layers/clock";
+import type { Backend } from "../platform-backends/backend";
+import type { WorkCounts } from "./stats";
+
+/** For a display that is always ready, and so sets no pace of its own. */
+const DEFAULT_INTERVAL = 1000 / 60;
+
+/** Follows the display's refreshes, to tell when the next frame will be seen. It holds the compositor's one timer. */
+export class FrameClock {
+  private lastRefresh = 0;
+  private lastFrameTime = 0;
+  private timer: ReturnType<typeof setTimeout> | undefined;
+  private alarm = Infinity;
+
+  constructor(
+    private readonly backend: Backend,
+    private readonly work: WorkCounts,
+    private readonly onAlarm: () => void,
+  ) {}
+
+  get interval(): number {
+    return this.backend.display.refreshInterval || DEFAULT_INTERVAL;
+  }
+
+  /** `wasDue` says that this frame was wanted at the refresh after the last one's. */
+  frameDisplayed(time: number, wasDue: boolean): void {
+    if (wasDue) this.work.droppedFrames += Math.max(Math.round((time - this.lastRefresh) / this.interval) - 1, 0);
+    this.lastRefresh = time;
+  }
+
+  /** The refresh that will show a frame that is begun now, behind `queued` others. It never goes back. */
+  nextFrameTime(queued: number): number {
+    const { interval, lastRefresh } = this;
+    const refreshes = Math.max(Math.floor((displayTime() - lastRefresh) / interval), 0) + 1 + queued;
+    this.lastFrameTime = Math.max(this.lastFrameTime, lastRefresh + refreshes * interval);
+    return this.lastFrameTime;
+  }
+
+  /** Replaces the alarm. Infinity sets none. */
+  wakeAt(time: number): void {
+    if (time === this.alarm) return;
+    clearTimeout(this.timer);
+    this.alarm = time;
+    if (time === Infinity) return;
+    this.work.timersSet++;
+    const ring = (): void => {
+      this.alarm = Infinity;
+      this.onAlarm();
+    };
+    this.timer = setTimeout(ring, Math.min(Math.max(Math.ceil(time - displayTime()), 0), 2 ** 31 - 1));
+  }
+}

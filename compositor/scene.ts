@@ -1,0 +1,183 @@
+import { RasterResources } from "../core-wasm/host/raster/raster-resources";
+import type { Commit } from "../layers/commit/commit";
+import { CommittedTree } from "../layers/committed-tree";
+import type { Rect } from "../layers/geometry/rect";
+import { Region } from "../layers/geometry/region";
+import { Spaces } from "../layers/spaces";
+import type { Texture } from "../layers/tiles/texture";
+import { DamageTracker } from "./plan/damage-tracker";
+import type { FramePlan } from "./plan/frame-plan";
+import { type Moment, placeLayers } from "./plan/place-layers";
+import type { Group } from "./plan/placement";
+import { FramePlanner } from "./plan/plan-frame";
+import { prepareAnimations } from "./plan/prepare-animations";
+import { TileRasterizer } from "./pool/tile-rasterizer";
+import { ImageCache } from "./resources/image-cache";
+import { Streams } from "./resources/streams";
+import type { Rotation } from "./rotation";
+import type { Services } from "./services";
+
+/** Where a frame's tiles do not fit their budget, the raster scale falls by this factor at a time, down to a limit. */
+const DETAIL_STEP = Math.SQRT1_2;
+const LEAST_DETAIL = 1 / 16;
+
+/** One page on the compositor's side: its committed tree, its resources, and how they look at a moment. */
+export class Scene {
+  readonly tree: CommittedTree;
+  readonly spaces: Spaces;
+  readonly images: ImageCache;
+  readonly streams: Streams;
+  /** What has changed on the screen since the display last got a frame. */
+  damage = new Region();
+  private readonly resources: RasterResources;
+  private readonly rasterizer: TileRasterizer;
+  private tracker = new DamageTracker();
+  private placed: { readonly moment: Moment; readonly root: Group } | null = null;
+  private detail = 1;
+  private needsPreparing = false;
+  private hasNewBackground = false;
+
+  /** `onChange` tells of a picture that has arrived, or failed to. */
+  constructor(
+    private readonly services: Services,
+    onChange: () => void,
+  ) {
+    this.tree = new CommittedTree(services.tiles);
+    this.spaces = new Spaces(this.tree);
+    this.resources = new RasterResources(services.memory.heap, services.memory.raster);
+    this.images = new ImageCache(services, this.resources, {
+      changed: (image) => this.tree.imageChanged(image),
+      settled: () => {
+        this.needsPreparing = true;
+        onChange();
+      },
+    });
+    this.streams = new Streams(services, onChange);
+    this.rasterizer = new TileRasterizer(services, this.resources, this.images);
+  }
+
+  /** All of it, or none and an `InvalidCommit`. */
+  apply(commit: Commit, now: number): void {
+    const { tree, resources, images } = this;
+    const { background } = tree.structure;
+    tree.apply(commit, now);
+    if (commit.glyphs) resources.releaseGlyphsBelow(commit.glyphs.oldestLiveId);
+    for (const glyph of commit.glyphs?.glyphs ?? []) {
+      if ("path" in glyph) resources.storeOutlineGlyph(glyph.id, glyph.path);
+      else resources.storeColorGlyph(glyph.id, glyph.list);
+    }
+    for (const image of commit.images ?? []) {
+      images.add(image);
+      tree.imageChanged(image.id);
+    }
+    for (const id of commit.releasedImages ?? []) images.release(id);
+    this.streams.apply(commit);
+    this.hasNewBackground ||= tree.structure.background !== background;
+    this.needsPreparing ||= commit.animations !== undefined && commit.animations.length > 0;
+  }
+
+  /** Forgets the frames so far, as the screen's size may have changed. */
+  redrawAll(viewport: Rect): void {
+    this.tracker = new DamageTracker();
+    this.damage = new Region();
+    this.damage.add(viewport);
+    this.needsPreparing = true;
+  }
+
+  /** Moves everything on to `time`, and adds what that changes to `damage`. */
+  place(time: number, viewport: Rect): void {
+    const { tree, spaces, streams, services } = this;
+    const start = performance.now();
+    if (this.detail < 1 && services.tiles.bytes < services.tiles.budget / 4)
+      this.detail = Math.min(this.detail / DETAIL_STEP, 1);
+    if (this.hasNewBackground) this.damage.add(viewport);
+    this.hasNewBackground = false;
+    tree.scrolling.advance(time);
+    this.images.advance(time);
+    spaces.update(time);
+    this.placeLayers({ tree, spaces: spaces.all, streams, viewport, time, detail: this.detail });
+    services.times.plan += performance.now() - start;
+  }
+
+  /**
+   * Plans the placed layers within `repaint`, which may grow, and rasterizes what that needs. If it `mayWait`, it gives
+   * null rather than a frame that lacks an image or a frame of video.
+   */
+  plan(repaint: Region, rotation: Rotation, mayWait: boolean): FramePlan | null {
+    const { images, services } = this;
+    const start = performance.now() - services.times.raster;
+    images.isWorthWaiting = mayWait;
+    images.missedAny = false;
+    const plan = this.planWithinBudget(repaint, rotation);
+    images.startDecodes();
+    services.times.plan += performance.now() - services.times.raster - start;
+    return mayWait && (images.missedAny || this.streams.isWaiting) ? null : plan;
+  }
+
+  /** After a frame has gone to the display. Gives the textures that its animations will want, if there are new ones. */
+  prepareAnimations(): Texture[] {
+    const { placed, images } = this;
+    if (!placed || !this.needsPreparing) return [];
+    this.needsPreparing = false;
+    if (this.tree.nextAnimationTime(placed.moment.time) === Infinity) return [];
+    images.isWorthWaiting = true;
+    const textures = prepareAnimations(placed.moment, this.services.tiles, this.rasterizer, images);
+    images.startDecodes();
+    return textures;
+  }
+
+  /** After a frame has been drawn, when no plan is in use. */
+  endFrame(): void {
+    const { tiles, memory, pool } = this.services;
+    this.images.trim();
+    tiles.frame++;
+    memory.heap.reclaim();
+    pool.endFrame();
+  }
+
+  /** When the picture next changes by itself: `time` or earlier while it moves, and infinity if it is still. */
+  nextChange(time: number): number {
+    const { tree, images, streams } = this;
+    return Math.min(
+      tree.nextAnimationTime(time),
+      tree.scrolling.nextChange(time),
+      images.nextChange(),
+      streams.nextChange(),
+    );
+  }
+
+  dispose(): void {
+    this.tree.dispose();
+    this.images.dispose();
+    this.streams.dispose();
+    this.resources.dispose();
+    this.services.memory.heap.reclaim();
+  }
+
+  private placeLayers(moment: Moment): void {
+    this.streams.beginFrame();
+    this.placed = { moment, root: placeLayers(moment) };
+    this.tracker.compare(this.placed.root, this.damage);
+  }
+
+  private planWithinBudget(repaint: Region, rotation: Rotation): FramePlan {
+    const { placed, rasterizer } = this;
+    if (!placed) throw new Error("the layers have not been placed");
+    for (const area of this.damage.rects) repaint.add(area);
+    this.tracker.includeBackdrops(repaint);
+    rasterizer.ranOutOfMemory = false;
+    const background = overWhite(this.tree.structure.background);
+    const plan = new FramePlanner(rasterizer, this.images).plan(placed.root, repaint.rects, background, rotation);
+    if (!rasterizer.ranOutOfMemory || this.detail <= LEAST_DETAIL) return plan;
+    this.detail *= DETAIL_STEP;
+    this.placeLayers({ ...placed.moment, detail: this.detail });
+    return this.planWithinBudget(repaint, rotation);
+  }
+}
+
+/** Nothing lies behind a page. */
+function overWhite(color: number): number {
+  const alpha = (color >>> 24) / 255;
+  const channel = (shift: number): number => Math.round(255 + (((color >>> shift) & 255) - 255) * alpha) << shift;
+  return (0xff000000 | channel(16) | channel(8) | channel(0)) >>> 0;
+}
