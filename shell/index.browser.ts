@@ -1,16 +1,18 @@
 import { CanvasView } from "./browser/canvas-view.browser";
 import { BrowserPageSource } from "./loading/page-source.browser";
-import type { CommonView, CommonViewOptions } from "./view";
+import { commonApi } from "./threaded-view";
+import type { CommonLoadOptions, CommonView, CommonViewOptions } from "./view";
 
+export type { ConsoleLevel } from "../document/page/embedder";
 export type { TreeName, TreeNode } from "../document/page/tree-node";
-export type { CompositorName, ViewStats } from "./view";
+export type { CompositorName, ViewInput, ViewStats } from "./view";
 
 export interface ViewOptions extends CommonViewOptions {
   /** Lays the page out this many CSS pixels wide, and scales it to the canvas. By default, the canvas's own width. */
   readonly pageWidth?: number;
 }
 
-export interface LoadOptions {
+export interface LoadOptions extends CommonLoadOptions {
   /** The page's source. Its URL then only serves as the base for the URLs in it. */
   readonly html?: string;
 }
@@ -22,13 +24,8 @@ export interface View extends CommonView {
 
 /** A live view that takes the canvas over for good. It follows the canvas's size, and scrolls by its pointer and wheel. */
 export function createView(canvas: HTMLCanvasElement, options: ViewOptions = {}): View {
-  const { pageWidth, compositor, onWarning, onIgnored } = options;
-  const view = new CanvasView(canvas, { pageWidth, compositor, onWarning, onIgnored });
-  return {
-    load: (url, { html } = {}) => view.load(String(url), () => new BrowserPageSource(String(url), html)),
-    screenshot: () => view.screenshot(),
-    dump: (tree) => view.dump(tree),
-    stats: () => view.stats(),
-    close: () => view.close(),
-  };
+  const view = new CanvasView(canvas, options);
+  return Object.assign(commonApi(view), {
+    load: (url, { html, trust } = {}) => view.load(String(url), () => new BrowserPageSource(String(url), html), trust),
+  } satisfies Omit<View, keyof CommonView>);
 }

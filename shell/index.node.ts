@@ -1,15 +1,14 @@
-import { NodePageSource } from "./loading/page-source.node";
-import { encodePng } from "./node/png.node";
-import { startThread } from "./node/start-thread.node";
-import { ThreadedView } from "./threaded-view";
-import type { CommonView, CommonViewOptions, ViewSize } from "./view";
+import { NodeView, type WebOptions } from "./node/node-view.node";
+import { commonApi } from "./threaded-view";
+import type { CommonLoadOptions, CommonView, CommonViewOptions, ViewSize } from "./view";
 
+export type { ConsoleLevel } from "../document/page/embedder";
 export type { TreeName, TreeNode } from "../document/page/tree-node";
-export type { CompositorName, ViewSize, ViewStats } from "./view";
+export type { CompositorName, ViewInput, ViewSize, ViewStats } from "./view";
 
-export interface ViewOptions extends CommonViewOptions, Partial<ViewSize> {}
+export interface ViewOptions extends CommonViewOptions, WebOptions, Partial<ViewSize> {}
 
-export interface LoadOptions {
+export interface LoadOptions extends CommonLoadOptions {
   /**
    * The folder that a local page may read, and that `/x` URLs resolve against. By default the working directory
    * where that holds the page, else the page's own folder.
@@ -31,16 +30,11 @@ export interface View extends CommonView {
 
 /** A view with no display, 1920×1080 unless told otherwise. Its threads keep the process alive until `close`. */
 export function createView(options: ViewOptions = {}): View {
-  const { width = 1920, height = 1080, scale, compositor, onWarning, onIgnored } = options;
-  const settings = { width, height, scale, compositor, onWarning, onIgnored, isLive: false };
-  const view = new ThreadedView({ startThread, encodePng }, settings);
-  return {
-    load: (page, { root } = {}) => view.load(String(page), () => new NodePageSource(String(page), root)),
+  const { width = 1920, height = 1080 } = options;
+  const view = new NodeView({ ...options, width, height, isLive: false });
+  return Object.assign(commonApi(view), {
+    load: (page, settings = {}) => view.loadPage(String(page), settings),
     resize: (size) => view.resize(size),
     advance: (milliseconds) => view.advance(milliseconds),
-    screenshot: () => view.screenshot(),
-    dump: (tree) => view.dump(tree),
-    stats: () => view.stats(),
-    close: () => view.close(),
-  };
+  } satisfies Omit<View, keyof CommonView>);
 }

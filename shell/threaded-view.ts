@@ -1,17 +1,19 @@
-import type { CompositorStats } from "../compositor/stats";
 import type { Pixels } from "../document/images/pixels";
 import { asOneLine, causeOf } from "../document/loading/diagnostics";
-import { describeUrl } from "../document/loading/urls";
+import type { Navigation } from "../document/page/embedder";
 import { TREE_NAMES, type TreeName, type TreeNode } from "../document/page/tree-node";
-import type { Viewport } from "../document/page/viewport";
-import { OpenSources } from "./loading/open-sources";
+import { MAX_REDIRECTS } from "./loading/limits";
 import type { PageSource } from "./loading/page-source";
+import { USER_AGENT } from "./loading/user-agent";
+import { Navigator, Superseded, type Trip } from "./navigation/navigator";
+import type { OpenPage } from "./navigation/open-page";
 import type { Platform } from "./platform";
-import type { CompositorHost, CompositorService, PageHost, PageService } from "./threads/protocol";
-import { SupervisedThread } from "./threads/supervised-thread";
-import type { CommonView, CommonViewOptions, CompositorName, ViewSize, ViewStats } from "./view";
+import type { CompositorHost } from "./threads/protocol";
+import type { CommonView, CommonViewOptions, CompositorName, ViewInput, ViewSize, ViewStats } from "./view";
+import { InputTranslator } from "./view-input";
 import { checkViewSize } from "./view-size";
 import { viewStats } from "./view-stats";
+import { ViewThreads } from "./view-threads";
 
 export const COMPOSITOR_NAMES: readonly CompositorName[] = ["software", "webgl", "webgpu"];
 
@@ -19,23 +21,19 @@ const TIME_LIMIT_MS = 30_000;
 
 export interface ThreadedViewOptions extends CommonViewOptions, ViewSize {
   readonly isLive: boolean;
+  readonly userAgent?: string;
   readonly timeLimit?: number;
 }
 
-interface ShownPage {
-  readonly id: number;
-  readonly statsAtLoad: CompositorStats;
-  time: number;
-}
-
-/** The shell's side of a view, the same on Node and in a browser: it starts the threads, and loads for the page. */
+/** The shell's side of a view, the same on Node and in a browser. */
 export class ThreadedView implements CommonView {
-  readonly page: SupervisedThread<PageService>;
-  readonly compositor: SupervisedThread<CompositorService>;
-  readonly #sources = new OpenSources();
-  #viewport: Viewport;
-  /** The page, or why there is none. */
-  #shown: ShownPage | Error = new Error("no page is loaded");
+  readonly threads: ViewThreads;
+  readonly navigator: Navigator;
+  readonly #input = new InputTranslator();
+  #whyNoPage = new Error("no page is loaded");
+  /** Where a page wants to go. It waits while the embedder's own trips are under way. */
+  #wish: { readonly from: OpenPage; readonly to: Navigation | number } | undefined;
+  #embeddersTrips = 0;
   #queue: Promise<unknown> = Promise.resolve();
   #isClosed = false;
 
@@ -43,61 +41,100 @@ export class ThreadedView implements CommonView {
     private readonly platform: Platform,
     private readonly options: ThreadedViewOptions,
   ) {
-    const { compositor, isLive, timeLimit = TIME_LIMIT_MS } = options;
+    const { compositor, isLive, onIgnored, userAgent = USER_AGENT, timeLimit = TIME_LIMIT_MS } = options;
     if (compositor !== undefined && !COMPOSITOR_NAMES.includes(compositor)) {
       throw new RangeError(`the compositor must be one of ${COMPOSITOR_NAMES.join(", ")}, not ${compositor}`);
     }
-    this.#viewport = checkViewSize(options);
+    const viewport = checkViewSize(options);
+    this.navigator = this.#makeNavigator();
     const renderer = compositor ?? (isLive ? "auto" : "software");
-    const onLost = (error: Error): void => this.#losePage(error);
-    this.page = new SupervisedThread(platform, "page", {
-      host: this.#pageHost(),
-      timeLimit,
-      isExcused: () => this.#sources.isFetching,
-      onLost,
-    });
-    this.compositor = new SupervisedThread(platform, "compositor", {
-      host: this.#compositorHost(),
-      timeLimit,
-      prepare: (channel) => channel.call("start", { viewport: this.#viewport, renderer, isLive }),
-      onLost,
-    });
-    this.page.start();
-    this.compositor.start();
+    this.threads = new ViewThreads(
+      platform,
+      viewport,
+      { renderer, isLive, userAgent, timeLimit, isVerbose: onIgnored !== undefined },
+      {
+        page: this.navigator.router,
+        compositor: this.#compositorHost(),
+        isFetching: () => this.navigator.isFetching,
+        onLost: (error) => this.losePage(error),
+      },
+    );
+  }
+
+  get url(): string {
+    return this.navigator.shown?.visit.source.url ?? "";
   }
 
   /** `name` is the page as the caller knows it. If this fails, the old page stays. */
-  load(name: string, openSource: () => PageSource): Promise<void> {
-    return this.#inTurn(() =>
-      this.#open(openSource).catch((cause: unknown) => {
-        throw new Error(asOneLine(`Cannot load ${describeUrl(name)}: ${causeOf(cause)}`), { cause });
-      }),
-    );
+  load(name: string, locate: () => PageSource, isTrusted = false): Promise<void> {
+    return this.#inTurn(() => this.travel(this.navigator.tripTo(name, locate, isTrusted)));
+  }
+
+  /** Makes the embedder's trip at once, ahead of calls that wait and in place of any trip that is under way. */
+  async travel(trip: Trip): Promise<void> {
+    this.#embeddersTrips++;
+    try {
+      await this.navigator.go(trip);
+    } finally {
+      this.#embeddersTrips--;
+    }
+    await this.#followWishes();
+  }
+
+  async reload(): Promise<void> {
+    if (!(await this.#traverse(0))) throw this.#whyNoPage;
+  }
+
+  back(): Promise<boolean> {
+    return this.#traverse(-1);
+  }
+
+  forward(): Promise<boolean> {
+    return this.#traverse(1);
   }
 
   resize(size: ViewSize): Promise<void> {
     return this.#inTurn(async () => {
-      this.#viewport = checkViewSize({ ...size, scale: size.scale ?? this.#viewport.scale });
-      await this.compositor.call("resize", this.#viewport);
-      if (!(this.#shown instanceof Error)) await this.page.call("resize", this.#viewport);
+      const { threads } = this;
+      threads.viewport = checkViewSize({ ...size, scale: size.scale ?? threads.viewport.scale });
+      await threads.compositor.call("resize", threads.viewport);
+      if (this.navigator.shown) await threads.page.call("resize", threads.viewport);
     });
   }
 
   advance(milliseconds: number): Promise<void> {
-    return this.#inTurn(async () => {
+    return this.#onPage(() => {
+      if (this.options.isLive) throw new Error("a live view keeps the display's time");
       if (!Number.isFinite(milliseconds) || milliseconds < 0) {
         throw new RangeError(`the time must be a number that is not negative, not ${milliseconds}`);
       }
-      const shown = this.#requirePage();
-      shown.time += milliseconds;
-      await Promise.all([this.page.call("setTime", shown.time), this.compositor.call("setTime", shown.time)]);
+      return this.threads.advance(milliseconds);
     });
   }
 
+  sendInput(input: ViewInput): Promise<void> {
+    return this.#onPage(async ({ compositor, page, viewport }) => {
+      await compositor.call("input", this.#input.translate(input, viewport.scale));
+      await page.call("catchUp");
+    });
+  }
+
+  evaluate(source: string): Promise<unknown> {
+    return this.#onTrustedPage(({ page }) => page.call("evaluate", String(source)));
+  }
+
+  postMessage(data: unknown): Promise<void> {
+    return this.#onTrustedPage(({ page }) => page.call("postMessage", data));
+  }
+
   pixels(): Promise<Pixels> {
-    return this.#inTurn(async () => {
-      this.#requirePage();
-      return this.compositor.call("screenshot", await this.page.call("commit"));
+    return this.#onPage(async ({ compositor, page }) => {
+      for (;;) {
+        const { shown } = this.navigator;
+        const serial = await page.call("commit");
+        // A serial means nothing to the next page.
+        if (shown === this.navigator.shown) return compositor.call("screenshot", serial);
+      }
     });
   }
 
@@ -105,79 +142,102 @@ export class ThreadedView implements CommonView {
     return this.platform.encodePng(await this.pixels());
   }
 
-  dump(tree: TreeName): Promise<TreeNode> {
-    return this.#inTurn(() => {
-      if (!TREE_NAMES.includes(tree))
-        throw new RangeError(`the tree must be one of ${TREE_NAMES.join(", ")}, not ${tree}`);
-      this.#requirePage();
-      return this.page.call("dump", tree);
-    });
+  async dump(tree: TreeName): Promise<TreeNode> {
+    if (!TREE_NAMES.includes(tree))
+      throw new RangeError(`the tree must be one of ${TREE_NAMES.join(", ")}, not ${tree}`);
+    return this.#onPage(({ page }) => page.call("dump", tree));
   }
 
   stats(): Promise<ViewStats> {
-    return this.#inTurn(async () => {
-      const { statsAtLoad } = this.#requirePage();
-      return viewStats(await this.page.call("times"), await this.compositor.call("stats"), statsAtLoad);
+    return this.#onPage(async ({ compositor, page, statsAtLoad }) => {
+      const now = await compositor.call("stats");
+      return viewStats(await page.call("times"), now, (await statsAtLoad) ?? now);
     });
   }
 
   async close(): Promise<void> {
     if (this.#isClosed) return;
     this.#isClosed = true;
-    const reason = new Error("the view is closed");
-    this.#sources.closeAll();
-    const pageStopped = this.page.close(reason);
-    // A compositor that never started, or is stuck, has nothing to let go of.
-    if (this.compositor.isRunning) await this.compositor.call("stop").catch(() => {});
-    await Promise.all([pageStopped, this.compositor.close(reason)]);
-  }
-
-  async #open(openSource: () => PageSource): Promise<void> {
-    const source = openSource();
-    const id = this.#sources.add(source);
-    const { isLive, onIgnored } = this.options;
-    const { port1, port2 } = new MessageChannel();
-    try {
-      const settings = { id, url: source.url, viewport: this.#viewport, isLive, isVerbose: onIgnored !== undefined };
-      await this.page.call("open", settings, port1);
-      if (!(this.#shown instanceof Error)) this.#sources.close(this.#shown.id);
-      this.#shown = { id, time: 0, statsAtLoad: await this.compositor.call("openPage", port2) };
-    } catch (error) {
-      this.#sources.close(id);
-      port2.close();
-      throw error;
-    }
-  }
-
-  #pageHost(): PageHost {
-    return {
-      fetch: (page, url, destination) => this.#sources.load(page, (source) => source.fetch(url, destination)),
-      openVideo: (page, url) => this.#sources.load(page, (source) => source.openVideo(url)),
-      warn: (page, line) => this.#sources.has(page) && this.warn(line),
-      ignore: (page, line) => this.#sources.has(page) && this.options.onIgnored?.(line),
-    };
-  }
-
-  #compositorHost(): CompositorHost {
-    return {
-      warn: (line) => this.warn(asOneLine(line)),
-      pageFailed: (reason) => this.page.abandon(new Error(`the page sent an invalid commit: ${reason}`)),
-    };
+    const closed = this.threads.close(new Error("the view is closed"));
+    this.navigator.close();
+    await closed;
   }
 
   protected warn(line: string): void {
     (this.options.onWarning ?? console.warn)(line);
   }
 
-  #losePage(error: Error): void {
-    if (this.options.isLive && !(this.#shown instanceof Error)) this.warn(`The page has stopped: ${error.message}`);
-    this.#shown = error;
-    this.#sources.closeAll();
+  protected losePage(error: Error): void {
+    if (this.options.isLive && this.navigator.shown) this.warn(`The page has stopped: ${error.message}`);
+    this.#whyNoPage = error;
+    this.navigator.dropShown();
   }
 
-  #requirePage(): ShownPage {
-    if (this.#shown instanceof Error) throw this.#shown;
-    return this.#shown;
+  #makeNavigator(): Navigator {
+    const { onIgnored, onMessage, onConsole = (_, text) => console.error(text) } = this.options;
+    return new Navigator(() => this.threads, this.options, {
+      warn: (line) => this.warn(line),
+      ignore: (line) => onIgnored?.(line),
+      console: onConsole,
+      message: (data) => onMessage?.(data),
+      tell: ({ id }, news) => this.threads.page.notify("tell", id, news),
+      navigate: (from, to) => {
+        this.#wish = { from, to };
+        if (from !== this.navigator.shown) return;
+        // A view that is not live goes in turn, so that its pictures are repeatable.
+        if (this.options.isLive) void this.#followWishes();
+        else this.#inTurn(() => this.#followWishes()).catch(() => {});
+      },
+    });
+  }
+
+  #compositorHost(): CompositorHost {
+    return {
+      warn: (line) => this.warn(asOneLine(line)),
+      pageFailed: (reason) => this.threads.page.abandon(new Error(`the page sent an invalid commit: ${reason}`)),
+    };
+  }
+
+  /** A page may ask for the next while it still loads, and that one for another. */
+  async #followWishes(): Promise<void> {
+    const { navigator } = this;
+    for (let count = 0; this.#wish && this.#wish.from === navigator.shown && !this.#embeddersTrips; count++) {
+      const { from, to } = this.#wish;
+      this.#wish = undefined;
+      if (count === MAX_REDIRECTS)
+        return this.warn(`Pages led on at once past the limit of ${MAX_REDIRECTS} redirects`);
+      const trip = typeof to === "number" ? navigator.tripThroughHistory(to) : navigator.tripFrom(from, to);
+      if (trip) await navigator.go(trip).catch((error: unknown) => this.tripFailed(error, trip));
+    }
+  }
+
+  protected tripFailed(error: unknown, _trip: Trip): void {
+    if (!(error instanceof Superseded) && !this.#isClosed) this.warn(causeOf(error));
+  }
+
+  #traverse(delta: number): Promise<boolean> {
+    return this.#inTurn(async () => {
+      if (delta && this.navigator.shown?.storage && (await this.threads.page.call("traverse", delta))) return true;
+      const trip = this.navigator.tripThroughHistory(delta);
+      if (trip) await this.travel(trip);
+      return trip !== null;
+    });
+  }
+
+  #onTrustedPage<Result>(operation: (threads: ViewThreads) => Promise<Result>): Promise<Result> {
+    return this.#onPage((threads) => {
+      if (!this.navigator.shown?.storage) throw new Error("the page is not trusted, so it has no scripts");
+      return operation(threads);
+    });
+  }
+
+  #onPage<Result>(operation: (threads: ViewThreads) => Promise<Result>): Promise<Result> {
+    return this.#inTurn(async () => {
+      if (!this.navigator.shown) throw this.#whyNoPage;
+      const result = await operation(this.threads);
+      if (!this.options.isLive) await this.#followWishes();
+      return result;
+    });
   }
 
   #inTurn<Result>(operation: () => Promise<Result>): Promise<Result> {
@@ -188,4 +248,23 @@ export class ThreadedView implements CommonView {
     this.#queue = result.catch(() => {});
     return result;
   }
+}
+
+/** The methods that every view offers, and no other. */
+export function commonApi(view: ThreadedView): CommonView {
+  return {
+    get url(): string {
+      return view.url;
+    },
+    reload: () => view.reload(),
+    back: () => view.back(),
+    forward: () => view.forward(),
+    sendInput: (input) => view.sendInput(input),
+    evaluate: (source) => view.evaluate(source),
+    postMessage: (data) => view.postMessage(data),
+    screenshot: () => view.screenshot(),
+    dump: (tree) => view.dump(tree),
+    stats: () => view.stats(),
+    close: () => view.close(),
+  };
 }

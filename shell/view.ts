@@ -1,3 +1,4 @@
+import type { ConsoleLevel } from "../document/page/embedder";
 import type { TreeName, TreeNode } from "../document/page/tree-node";
 
 export type CompositorName = "software" | "webgl" | "webgpu";
@@ -16,7 +17,50 @@ export interface CommonViewOptions {
   onWarning?(line: string): void;
   /** Gets one line for each property, value, selector or element that Vitrine ignores. */
   onIgnored?(line: string): void;
+  /** Hears the page's `console`, and its uncaught errors. By default they go to `console.error`. */
+  onConsole?(level: ConsoleLevel, text: string): void;
+  /** Gets what the page's scripts send to the embedder. */
+  onMessage?(data: unknown): void;
+  /** Origins whose pages may run scripts, such as `https://example.com` or `https://*.example.com`. */
+  readonly trustOrigins?: readonly string[];
+  /** Where given, a page may lead only to these origins and to that of the page that was loaded. */
+  readonly allowOrigins?: readonly string[];
 }
+
+export interface CommonLoadOptions {
+  /** Runs the scripts of this page, and of other pages of its origin. They have the rights of the process. */
+  readonly trust?: boolean;
+}
+
+/** Positions and distances are in CSS pixels. */
+export type ViewInput =
+  | {
+      readonly type: "pointer";
+      readonly phase: "down" | "move" | "up" | "cancel";
+      readonly x: number;
+      readonly y: number;
+      /** By default a mouse. */
+      readonly device?: "mouse" | "touch" | "pen";
+      /** Tells fingers apart. */
+      readonly id?: number;
+      /** As `PointerEvent.buttons`. By default, the first button from `down` until `up`. */
+      readonly buttons?: number;
+    }
+  | {
+      readonly type: "wheel";
+      readonly x: number;
+      readonly y: number;
+      readonly deltaX?: number;
+      readonly deltaY?: number;
+    }
+  | {
+      readonly type: "key";
+      readonly phase: "down" | "repeat" | "up";
+      /** As `KeyboardEvent.key` and `KeyboardEvent.code`. */
+      readonly key: string;
+      readonly code?: string;
+      readonly modifiers?: readonly ("Shift" | "Control" | "Alt" | "Meta")[];
+    };
 
 export type Stage =
   | "parse"
@@ -45,6 +89,19 @@ export interface ViewStats {
 
 /** One page on one display. Calls take effect in the order in which they were made. */
 export interface CommonView {
+  /** The address of the page that shows, without credentials. Empty if there is none. */
+  readonly url: string;
+  /** Loads the page again, and asks its server whether each resource has changed. */
+  reload(): Promise<void>;
+  /** These give false, and do nothing, at the end of the history. */
+  back(): Promise<boolean>;
+  forward(): Promise<boolean>;
+  /** Acts as the user would. Resolves once the page has handled it. */
+  sendInput(input: ViewInput): Promise<void>;
+  /** Runs a script in a trusted page, and gives its value. A promise is waited for. */
+  evaluate(source: string): Promise<unknown>;
+  /** Sends a value that survives a structured clone to the scripts of a trusted page. */
+  postMessage(data: unknown): Promise<void>;
   /** The page as it is now, as a PNG file. */
   screenshot(): Promise<Uint8Array>;
   dump(tree: TreeName): Promise<TreeNode>;

@@ -25,7 +25,7 @@ export class FrameMeter {
 
   async sample(): Promise<Sample> {
     void this.#askPage();
-    const stats = await this.view.compositor.call("stats");
+    const stats = await this.view.threads.compositor.call("stats");
     const last = this.#last ?? stats;
     const frames = Math.max(1, stats.work.frames - last.work.frames);
     const spent = (stage: keyof CompositorStats["times"]): number => (stats.times[stage] - last.times[stage]) / frames;
@@ -47,7 +47,7 @@ export class FrameMeter {
     if (this.#pageAskedAt !== null) return;
     this.#pageAskedAt = performance.now();
     // It has no times while it has no page.
-    const times = await this.view.page.call("times").catch(() => ({}));
+    const times = await this.view.threads.page.call("times").catch(() => ({}));
     this.#pageTotal = Object.values<number>(times).reduce((sum, time) => sum + time, 0);
     this.#pageAskedAt = null;
   }

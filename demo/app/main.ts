@@ -68,13 +68,13 @@ function openPanel(name: keyof typeof PANELS): void {
 
 function inspect(): Promise<void> {
   const options = { explode: explode.valueAsNumber, flashDamage: damage.checked };
-  return stage.attempt(({ view }) => view.compositor.call("inspect", options));
+  return stage.attempt(({ view }) => view.threads.compositor.call("inspect", options));
 }
 
 async function blockPage(): Promise<void> {
   const label = block.textContent;
   Object.assign(block, { disabled: true, textContent: "Blocked…" });
-  await stage.attempt(({ view }) => view.page.call("block", BLOCK_MS));
+  await stage.attempt(({ view }) => view.threads.page.call("block", BLOCK_MS));
   Object.assign(block, { disabled: false, textContent: label });
 }
 

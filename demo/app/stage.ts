@@ -23,7 +23,7 @@ export class Stage {
 
   async load(url: string, html: string): Promise<void> {
     this.#say("");
-    await this.view.load(url, () => new BrowserPageSource(url, html));
+    await this.view.load(url, () => new BrowserPageSource(url, html), true);
   }
 
   /** Runs something that needs the view, and shows why if it fails. */

@@ -18,7 +18,7 @@ export class TreeBrowser {
   async show(view: CanvasView): Promise<void> {
     const { name } = this;
     const top = await view.dump(name);
-    const light = (index: number | null): void => view.page.notify("highlight", name, index);
+    const light = (index: number | null): void => view.threads.page.notify("highlight", name, index);
     this.#memoryCells.clear();
     const rows = this.#rowsOf(top, 0);
     for (const [index, row] of rows.entries()) {

@@ -5,6 +5,7 @@ import { describeUrl, withoutFragment } from "./urls";
 
 const NOUNS: Record<Destination, string> = {
   document: "page",
+  script: "script",
   style: "style sheet",
   image: "image",
   font: "font",

@@ -1,7 +1,7 @@
 import type { VideoSource } from "../../layers/commit/commit";
 
 /** https://fetch.spec.whatwg.org/#concept-request-destination */
-export type Destination = "document" | "style" | "image" | "font" | "video";
+export type Destination = "document" | "script" | "style" | "image" | "font" | "video";
 
 export interface Resource {
   /** After redirects: the base for URLs inside the resource. */

@@ -6,12 +6,13 @@ import type { Document } from "../dom/document";
 import { parseDocument } from "../html/parse-document";
 import { ImageStore } from "../images/image-store";
 import { type DiagnosticSink, Diagnostics } from "../loading/diagnostics";
-import type { ResourceHost } from "../loading/resource";
+import type { Resource, ResourceHost } from "../loading/resource";
 import { ResourceLoader } from "../loading/resource-loader";
 import { StyleEngine } from "../style/style-engine";
 import { FontLibrary } from "../text/font-library";
 import type { FontStore } from "../text/fonts/font-store";
 import { textImports } from "../text/text-imports";
+import type { EmbeddedScripts, Embedder } from "./embedder";
 import { Geometry } from "./geometry";
 import { ImageUpdates } from "./image-updates";
 import { hasScripts } from "./scripts";
@@ -37,6 +38,9 @@ export interface PageOptions {
   readonly viewport: Viewport;
   /** Its clock starts at the display's time, and not at 0. */
   readonly isLive: boolean;
+  readonly embedder: Embedder;
+  /** Only then may a script run, by any route. */
+  readonly isTrusted: boolean;
 }
 
 /** One document and all that turns it into commits: stages 1 to 7. */
@@ -49,6 +53,8 @@ export class Page {
   readonly styles: StyleEngine;
   readonly attachment: Attachment;
   readonly geometry = new Geometry(this);
+  readonly embedder: Embedder;
+  scripts: EmbeddedScripts | undefined;
   /** The time of the next frame, in milliseconds. */
   time = 0;
   /** Called when the page needs a new frame. */
@@ -57,12 +63,11 @@ export class Page {
   readonly #videos: Videos;
   #serial = 0;
 
-  static async open(url: string, options: PageOptions): Promise<Page> {
+  static async open(resource: Resource, options: PageOptions): Promise<Page> {
     const diagnostics = new Diagnostics(options.sink);
-    const resource = await new ResourceLoader(options.host, diagnostics).fetch(url, "document");
     const timer = new StageTimer();
     const document = await timer.timeAsync("parse", () => parseDocument(resource, diagnostics));
-    if (hasScripts(document)) diagnostics.warn("Skipped the page's scripts, which this version does not run");
+    if (!options.isTrusted && hasScripts(document)) diagnostics.warn("Skipped the page's scripts; --trust runs them");
     return new Page(document, diagnostics, timer, options);
   }
 
@@ -70,9 +75,10 @@ export class Page {
     readonly document: Document,
     diagnostics: Diagnostics,
     readonly timer: StageTimer,
-    { engine, host, viewport, isLive }: PageOptions,
+    { engine, host, embedder, viewport, isLive }: PageOptions,
   ) {
     const onChange = (): void => this.onChange();
+    this.embedder = embedder;
     this.viewport = { ...viewport };
     if (isLive) this.time = displayTime();
     this.loader = new ResourceLoader(host, diagnostics, onChange);
@@ -111,6 +117,11 @@ export class Page {
       if (!this.#isLoading) this.#updateLayout();
       if (!this.#isLoading) return;
     }
+  }
+
+  async startScripts(): Promise<EmbeddedScripts> {
+    if (!this.scripts) throw new Error("the page's scripts do not run");
+    return this.scripts;
   }
 
   resize(viewport: Viewport): void {

@@ -18,7 +18,7 @@ export class CanvasView extends ThreadedView {
     holdNaturalSize(canvas);
     super(platformFor(canvas), { ...settings, ...sizeOf(canvas, settings.pageWidth), isLive: true });
     const deviceWidth = (): number => canvas.clientWidth * devicePixelRatio;
-    forwardInput(canvas, deviceWidth, (input) => this.compositor.notify("input", input), this.#closing.signal);
+    forwardInput(canvas, deviceWidth, (input) => this.threads.compositor.notify("input", input), this.#closing.signal);
     this.#observer.observe(canvas);
     this.#watchPixelRatio();
   }

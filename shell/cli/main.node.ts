@@ -13,5 +13,5 @@ try {
 } catch (error) {
   if (error instanceof CommanderError)
     process.exitCode = error.exitCode === 0 ? ExitStatus.Done : ExitStatus.WrongUsage;
-  else reportError(error);
+  else reportError(error, error instanceof RangeError ? ExitStatus.WrongUsage : ExitStatus.Failed);
 }

@@ -6,6 +6,7 @@ import { COMPOSITOR_NAMES } from "../threaded-view";
 import type { ViewSize } from "../view";
 import { checkViewSize } from "../view-size";
 import { type DumpOptions, dump } from "./dump.node";
+import { pageOptions } from "./page-flags.node";
 import { type RenderOptions, render } from "./render.node";
 import { report } from "./report.node";
 
@@ -21,6 +22,7 @@ export function createProgram(): Command {
     .configureOutput({ outputError: (message) => report(message.replace(/^error: /, "")) });
   addRender(program);
   addDump(program);
+  for (const command of program.commands) for (const option of pageOptions()) command.addOption(option);
   return program;
 }
 
@@ -35,11 +37,9 @@ function addRender(program: Command): void {
     .addOption(sizeOption())
     .option("--scale <N>", "device pixels in a CSS pixel", parseNumber, 1)
     .option("--time <MS>", "move animations and video on by this long", parseNumber, 0)
-    .addOption(rootOption())
     .addOption(
       new Option("--compositor <NAME>", "what composites the layers").choices(COMPOSITOR_NAMES).default("software"),
     )
-    .option("--verbose", "list each property, value, selector and element that was ignored")
     .addHelpText(
       "after",
       "\nExamples:\n  vitrine render menu.html -o menu.png\n  vitrine render site/*.html --out-dir pictures --size 800x480",
@@ -60,7 +60,6 @@ function addDump(program: Command): void {
     .argument("<PAGE>", PAGE)
     .addOption(new Option("--tree <NAME>", "which tree").choices(TREE_NAMES).makeOptionMandatory())
     .addOption(sizeOption())
-    .addOption(rootOption())
     .option("--json", "print JSON")
     .action((page: string, options: DumpOptions, command: Command) => {
       checkSize(options.size, command);
@@ -72,11 +71,6 @@ function sizeOption(): Option {
   return new Option("--size <WxH>", "the viewport, in CSS pixels")
     .argParser(parseSize)
     .default({ width: 1920, height: 1080 }, "1920x1080");
-}
-
-function rootOption(): Option {
-  const fallback = "the working directory where that holds the page, else the page's folder";
-  return new Option("--root <DIR>", `the folder that a local page may read (default: ${fallback})`);
 }
 
 function parseSize(text: string): ViewSize {

@@ -2,29 +2,29 @@ import { mkdir, writeFile } from "node:fs/promises";
 import { dirname, join } from "node:path";
 import { causeOf } from "../../document/loading/diagnostics";
 import { describeUrl } from "../../document/loading/urls";
-import { type CompositorName, createView, type View, type ViewSize } from "../index.node";
 import { describeSystemError } from "../loading/system-errors.node";
+import { NodeView } from "../node/node-view.node";
+import type { CompositorName, ViewSize } from "../view";
+import { type PageFlags, viewOptionsOf } from "./page-flags.node";
 import { pictureNames } from "./picture-names.node";
 import { report, reportError } from "./report.node";
 
-export interface RenderOptions {
+export interface RenderOptions extends PageFlags {
   readonly output?: string;
   readonly outDir?: string;
   readonly size: ViewSize;
   readonly scale: number;
   readonly time: number;
-  readonly root?: string;
   readonly compositor: CompositorName;
-  readonly verbose?: boolean;
 }
 
 /** One view draws every page. A page that fails is reported, and the rest go on. */
 export async function render(pages: readonly string[], options: RenderOptions): Promise<void> {
-  const { output, outDir = "", size, scale, root, compositor, verbose } = options;
+  const { output, outDir = "", size, scale, root, compositor } = options;
   const isBatch = pages.length > 1;
   let prefix = "";
-  const tell = (line: string): void => report(prefix + line);
-  const view = createView({ ...size, scale, compositor, onWarning: tell, onIgnored: verbose ? tell : undefined });
+  const common = viewOptionsOf(options, (line) => report(prefix + line));
+  const view = new NodeView({ ...common, ...size, scale, compositor, isLive: false });
   try {
     const files = output ? [output] : pictureNames(pages, root).map((name) => join(outDir, name));
     if (!output) await writing(outDir, mkdir(outDir, { recursive: true }));
@@ -45,8 +45,9 @@ export async function render(pages: readonly string[], options: RenderOptions): 
   }
 }
 
-async function draw(view: View, page: string, { root, time }: RenderOptions): Promise<Uint8Array> {
-  await view.load(page, { root });
+async function draw(view: NodeView, page: string, { root, trust, time }: RenderOptions): Promise<Uint8Array> {
+  view.navigator.forget();
+  await view.loadPage(page, { root, trust });
   try {
     if (time > 0) await view.advance(time);
     return await view.screenshot();

@@ -11,8 +11,8 @@ export function report(line: string): void {
 }
 
 /** The run goes on, and ends as a failure. With `VITRINE_DEBUG` set, the stack follows the line. */
-export function reportError(error: unknown): void {
+export function reportError(error: unknown, status = ExitStatus.Failed): void {
   report(causeOf(error));
   if (process.env.VITRINE_DEBUG) console.error(error);
-  process.exitCode = ExitStatus.Failed;
+  process.exitCode = status;
 }

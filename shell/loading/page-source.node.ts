@@ -1,56 +1,98 @@
 import { dirname } from "node:path";
 import { fileURLToPath, pathToFileURL } from "node:url";
-import type { Destination, OpenedVideo, Resource } from "../../document/loading/resource";
+import type { NetworkRequest, NetworkResponse, Socket, SocketEvent } from "../../document/loading/network";
+import type { OpenedVideo, Resource } from "../../document/loading/resource";
+import type { Reply } from "./http/transport.node";
+import { SCRIPT_SILENCE } from "./limits";
 import { locatePage } from "./page-location.node";
-import { type PageSource, readVideo } from "./page-source";
+import { type PageSource, type ResourceRequest, readVideo } from "./page-source";
 import { RootFolder } from "./root-folder.node";
-import { describeSystemError } from "./system-errors.node";
+import { inPlainWords, plainError } from "./system-errors.node";
+import type { Web } from "./web.node";
 
 /** A local page reads its root folder and the web. A remote page reads the web alone. */
 export class NodePageSource implements PageSource {
   readonly url: string;
-  readonly #root: RootFolder | null;
-  readonly #closing = new AbortController();
+  readonly origin: string;
 
-  constructor(page: string, root?: string) {
+  /** For what a user names as a page. */
+  static locate(web: Web, page: string, root?: string): NodePageSource {
     try {
       const url = locatePage(page);
-      this.url = url.href;
-      this.#root = url.protocol === "file:" ? chooseRoot(fileURLToPath(url), root) : null;
+      return new NodePageSource(web, url, url.protocol === "file:" ? chooseRoot(fileURLToPath(url), root) : null, null);
     } catch (error) {
-      throw new Error(describeSystemError(error));
+      throw plainError(error);
     }
   }
 
-  async fetch(url: string, destination: Destination): Promise<Resource> {
-    try {
-      return await this.#read(url, destination);
-    } catch (error) {
-      throw new Error(describeSystemError(error));
-    }
+  private constructor(
+    private readonly web: Web,
+    private readonly address: URL,
+    private readonly root: RootFolder | null,
+    /** The page that led here. */
+    private readonly referrer: URL | null,
+  ) {
+    this.url = address.href;
+    this.origin = root?.origin ?? address.origin;
+  }
+
+  follow(url: string): PageSource {
+    const target = new URL(url);
+    return new NodePageSource(this.web, target, this.#rootFor(target), this.address);
+  }
+
+  at(url: string): PageSource {
+    const target = new URL(url);
+    return new NodePageSource(this.web, target, this.#rootFor(target), null);
+  }
+
+  fetch(request: ResourceRequest): Promise<Resource> {
+    return inPlainWords(async () => {
+      const isDocument = request.destination === "document";
+      const root = this.#rootFor(new URL(request.url));
+      if (root) return isDocument ? root.readPage(request.url) : root.read(request.url);
+      const { fetchResource } = await import("./http/fetch-resource.node");
+      return fetchResource(await this.web.client(), request, isDocument ? this.referrer : this.address);
+    });
   }
 
   /** A local video is never read whole: the decoder gets its real path, once that has passed the root's check. */
-  async openVideo(url: string): Promise<OpenedVideo> {
-    const path = url.startsWith("file:") ? this.#root?.locate(url) : undefined;
-    const source = path ? { url: pathToFileURL(path).href } : await readVideo(url, this);
+  async openVideo(url: string, signal: AbortSignal): Promise<OpenedVideo> {
+    const path = url.startsWith("file:") ? this.root?.locate(url) : undefined;
+    const source = path ? { url: pathToFileURL(path).href } : await readVideo(url, this, signal);
     const { width, height } = await (await import("../video/ffprobe.node")).probeVideo(source);
     return { source, width, height };
   }
 
-  close(): void {
-    this.#closing.abort();
+  request(request: NetworkRequest, signal: AbortSignal): Promise<NetworkResponse> {
+    return inPlainWords(async () => {
+      const root = this.#rootFor(new URL(request.url));
+      if (root) return responseOf(request.url, fileReply(await root.read(request.url), request.method));
+      const context = { page: this.address, as: "request", signal, silence: SCRIPT_SILENCE } as const;
+      return responseOf(request.url, await (await this.web.client()).request({ ...request, ...context }));
+    });
   }
 
-  async #read(url: string, destination: Destination): Promise<Resource> {
-    const { protocol } = new URL(url);
-    if (protocol === "http:" || protocol === "https:") {
-      const { fetchOverHttp } = await import("./http.node");
-      return fetchOverHttp(url, destination, this.#closing.signal);
-    }
+  async openSocket(url: string, protocols: readonly string[], listener: (event: SocketEvent) => void): Promise<Socket> {
+    if (!/^wss?:/.test(url)) throw new Error("it is not a ws: or wss: URL");
+    const { connectSocket } = await import("./http/web-socket.node");
+    return connectSocket(await this.web.client(), { url, protocols, page: this.address }, listener);
+  }
+
+  cookies(): string {
+    return this.root ? "" : (this.web.started?.cookies(this.address, { page: this.address, as: "script" }) ?? "");
+  }
+
+  async setCookie(line: string): Promise<void> {
+    if (!this.root) await this.web.started?.setCookies(this.address, [line], { page: this.address, as: "script" });
+  }
+
+  /** The folder through which this page reads a URL, or null for the web. Throws where it may not read it at all. */
+  #rootFor({ protocol }: URL): RootFolder | null {
+    if (protocol === "http:" || protocol === "https:") return null;
     if (protocol !== "file:") throw new Error(`${protocol} URLs are not supported`);
-    if (!this.#root) throw new Error("a remote page may not read local files");
-    return this.#root.read(url);
+    if (!this.root) throw new Error("a remote page may not read local files");
+    return this.root;
   }
 }
 
@@ -59,4 +101,24 @@ function chooseRoot(page: string, chosen: string | undefined): RootFolder {
   if (root.holds(page)) return root;
   if (chosen !== undefined) throw new Error(`it is outside the root folder ${chosen}`);
   return new RootFolder(dirname(page));
+}
+
+function fileReply({ bytes, mimeType }: Resource, method: string): Reply {
+  if (method !== "GET" && method !== "HEAD") throw new Error(`a file cannot answer ${method}`);
+  const headers = { "content-type": mimeType || undefined, "content-length": String(bytes.length) };
+  return { status: 200, statusText: "OK", headers, body: method === "GET" ? [bytes] : [], cancel() {} };
+}
+
+function responseOf(url: string, { status, statusText, headers, body, cancel }: Reply): NetworkResponse {
+  const parts = Symbol.asyncIterator in body ? body[Symbol.asyncIterator]() : body[Symbol.iterator]();
+  return {
+    url,
+    status,
+    statusText,
+    // Node joins repeated headers, and gives a list for `set-cookie` alone.
+    headers: Object.entries(headers).filter((header): header is [string, string] => typeof header[1] === "string"),
+    isChecked: false,
+    read: () => inPlainWords(async () => (await parts.next()).value ?? null),
+    cancel,
+  };
 }

@@ -1,6 +1,7 @@
 import { existsSync, realpathSync, statSync } from "node:fs";
 import { readFile } from "node:fs/promises";
 import { extname, isAbsolute, join, relative, resolve, sep } from "node:path";
+import { pathToFileURL } from "node:url";
 import type { Resource } from "../../document/loading/resource";
 import { decodePath, describeUrl } from "../../document/loading/urls";
 import { checkResourceSize } from "./limits";
@@ -10,8 +11,12 @@ export const MIME_TYPES: Readonly<Record<string, string>> = {
   ".css": "text/css",
   ".htm": "text/html",
   ".html": "text/html",
+  ".js": "text/javascript",
+  ".json": "application/json",
+  ".mjs": "text/javascript",
   ".svg": "image/svg+xml",
   ".txt": "text/plain",
+  ".wasm": "application/wasm",
   ".xht": "application/xhtml+xml",
   ".xhtml": "application/xhtml+xml",
   ".xml": "application/xml",
@@ -35,6 +40,10 @@ export class RootFolder {
     this.#realPath = realpathSync.native(this.#path);
   }
 
+  get origin(): string {
+    return pathToFileURL(this.#realPath).href;
+  }
+
   /** Whether a file that exists lies inside, once its symbolic links are followed. */
   holds(path: string): boolean {
     return isWithin(this.#realPath, realpathSync.native(path));
@@ -46,6 +55,13 @@ export class RootFolder {
     const bytes = await readFile(path);
     const extension = extname(new URL(url).pathname).toLowerCase();
     return { url, bytes, mimeType: MIME_TYPES[extension] ?? "", charset: "" };
+  }
+
+  /** As `read`, but a URL that ends in a slash stands for that folder's index. */
+  readPage(url: string): Promise<Resource> {
+    const page = new URL(url);
+    if (page.pathname.endsWith("/")) page.pathname += "index.html";
+    return this.read(page.href);
   }
 
   /** The real path of a file that the page may read. Nothing is told about files outside, not even that they exist. */

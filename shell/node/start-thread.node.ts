@@ -4,6 +4,7 @@ import { assetPath } from "./assets.node";
 
 /** Layout recurses as deep as the page nests. */
 const STACK_MB = 16;
+const MODULE_SCRIPT_FLAGS = ["--experimental-vm-modules", "--disable-warning=ExperimentalWarning"];
 
 /** Runs the script `NAME-thread.js`, which finds its end of the port in `workerData`. */
 export function startThread(name: string, onFailure: (error: Error) => void): Thread {
@@ -12,7 +13,10 @@ export function startThread(name: string, onFailure: (error: Error) => void): Th
     workerData: port2,
     transferList: [port2 as never],
     // The flags of the program that embeds Vitrine, such as a loader or --input-type, are not meant for it.
-    execArgv: process.execArgv.filter((flag) => /^--(cpu|heap)-prof|^--enable-source-maps/.test(flag)),
+    execArgv: [
+      ...process.execArgv.filter((flag) => /^--(cpu|heap)-prof|^--enable-source-maps/.test(flag)),
+      ...(name === "page" ? MODULE_SCRIPT_FLAGS : []),
+    ],
     resourceLimits: { stackSizeMb: STACK_MB },
   });
   worker.on("error", onFailure);

@@ -1,38 +1,101 @@
+import type { EmbeddedScripts } from "../../document/page/embedder";
 import { Highlight } from "../../document/page/highlight";
-import { Page, type PageEngine, type PageOptions } from "../../document/page/page";
+import { Page, type PageEngine } from "../../document/page/page";
 import { PageDriver } from "../../document/page/page-driver";
 import { dumpTree } from "../../document/page/tree-dump";
 import { Channel } from "./channel";
-import type { PageHost, PageService, PageSettings } from "./protocol";
+import type { PageRouter, PageService, PageSettings } from "./protocol";
+import { RemoteEmbedder } from "./remote-embedder";
 
-interface ShownPage {
-  readonly page: Page;
-  readonly driver: PageDriver;
-  readonly highlight: Highlight;
+/** A page from the moment that it is asked for. */
+class HostedPage {
+  readonly embedder: RemoteEmbedder;
+  #built: { readonly page: Page; readonly driver: PageDriver; readonly highlight: Highlight } | undefined;
+  #giveUp: (reason: Error) => void = () => {};
+  #isClosed = false;
+
+  constructor(
+    shell: Channel<PageRouter>,
+    readonly settings: PageSettings,
+    private readonly compositor: MessagePort,
+  ) {
+    this.embedder = new RemoteEmbedder(shell, settings);
+  }
+
+  get built(): { readonly page: Page; readonly driver: PageDriver; readonly highlight: Highlight } {
+    if (!this.#built) throw new Error("no page is loaded");
+    return this.#built;
+  }
+
+  /** Resolves once its first commit waits in the port. */
+  build(engine: PageEngine): Promise<void> {
+    return new Promise((resolve, reject) => {
+      this.#giveUp = reject;
+      this.#build(engine).then(resolve, reject);
+    });
+  }
+
+  close(): void {
+    this.#isClosed = true;
+    this.#giveUp(new Error("the page is closed"));
+    this.#built?.driver.close();
+    this.compositor.close();
+  }
+
+  async #build(engine: PageEngine): Promise<void> {
+    const { embedder, settings } = this;
+    const page = await Page.open(settings.document, {
+      engine,
+      embedder,
+      viewport: settings.viewport,
+      isLive: settings.isLive,
+      isTrusted: settings.scripting !== null,
+      host: {
+        fetch: (url, destination) => embedder.ask("fetch", url, destination),
+        openVideo: (url) => embedder.ask("openVideo", url),
+      },
+      sink: {
+        warn: (line) => embedder.tell("warn", line),
+        ignore: settings.isVerbose ? (line) => embedder.tell("ignore", line) : undefined,
+      },
+    });
+    if (this.#isClosed) return page.close();
+    this.#built = { page, driver: new PageDriver(page, this.compositor), highlight: new Highlight(page) };
+    await this.#built.driver.commitWhenLoaded();
+  }
 }
 
-/** The page's thread. It shows one page at a time, and keeps its compiled code and fonts from each to the next. */
+/** The page's thread. It shows one page and builds the next, and keeps its compiled code and fonts for them all. */
 export function servePages(port: MessagePort, engine: PageEngine): void {
-  let shown: ShownPage | undefined;
-  const current = (): ShownPage => {
+  let shown: HostedPage | undefined;
+  let coming: HostedPage | undefined;
+  const current = (): HostedPage["built"] => {
     if (!shown) throw new Error("no page is loaded");
-    return shown;
+    return shown.built;
   };
+  const scripts = (): Promise<EmbeddedScripts> => current().page.startScripts();
 
   const service: PageService = {
-    async open(settings, compositor) {
-      const page = await Page.open(settings.url, { ...settings, ...hostOf(settings), engine });
-      const driver = new PageDriver(page, compositor);
-      try {
-        await driver.commitWhenLoaded();
-      } catch (error) {
-        driver.close();
+    async prepare(settings, compositor) {
+      coming?.close();
+      const page = new HostedPage(shell, settings, compositor);
+      coming = page;
+      await page.build(engine).catch((error: unknown) => {
+        if (coming === page) service.discard(settings.id);
         throw error;
-      }
-      shown?.driver.close();
-      shown = { page, driver, highlight: new Highlight(page) };
-      if (settings.isLive) driver.followDisplay();
+      });
     },
+    show() {
+      shown?.close();
+      [shown, coming] = [coming, undefined];
+      if (shown?.settings.isLive) shown.built.driver.followDisplay();
+    },
+    discard(id) {
+      if (coming?.settings.id !== id) return;
+      coming.close();
+      coming = undefined;
+    },
+    tell: (id, news) => [shown, coming].find((page) => page?.settings.id === id)?.embedder.receive(news),
     async resize(viewport) {
       current().page.resize(viewport);
       await current().driver.commitWhenLoaded();
@@ -42,26 +105,18 @@ export function servePages(port: MessagePort, engine: PageEngine): void {
       await current().driver.commitWhenLoaded();
     },
     commit: () => current().driver.commitWhenLoaded(),
+    // What the compositor sent before this call is already in its port, and is read before a timer fires.
+    catchUp: () => new Promise((resolve) => setTimeout(() => setTimeout(resolve))),
+    evaluate: async (source) => (await scripts()).evaluate(source),
+    postMessage: async (data) => (await scripts()).receiveMessage(data),
+    traverse: (delta) => current().page.scripts?.traverse(delta) ?? false,
     dump: (tree) => dumpTree(current().page, tree),
     times: () => current().page.timer.totals,
-    highlight: (tree, index) => shown?.highlight.moveTo(tree, index),
+    highlight: (tree, index) => shown?.built.highlight.moveTo(tree, index),
     block(milliseconds) {
       const end = performance.now() + milliseconds;
       while (performance.now() < end);
     },
   };
-  const shell = new Channel<PageHost>(port, service);
-
-  function hostOf({ id, isVerbose }: PageSettings): Pick<PageOptions, "host" | "sink"> {
-    return {
-      host: {
-        fetch: (url, destination) => shell.call("fetch", id, url, destination),
-        openVideo: (url) => shell.call("openVideo", id, url),
-      },
-      sink: {
-        warn: (line) => shell.notify("warn", id, line),
-        ignore: isVerbose ? (line) => shell.notify("ignore", id, line) : undefined,
-      },
-    };
-  }
+  const shell = new Channel<PageRouter>(port, service);
 }

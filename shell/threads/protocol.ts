@@ -3,29 +3,54 @@
 import type { RendererName } from "../../compositor/options";
 import type { CompositorStats } from "../../compositor/stats";
 import type { Pixels } from "../../document/images/pixels";
+import type { NetworkRequest, ResponseHead, SocketEvent } from "../../document/loading/network";
 import type { Destination, OpenedVideo, Resource } from "../../document/loading/resource";
+import type { ConsoleLevel, Navigation } from "../../document/page/embedder";
 import type { PageStage } from "../../document/page/stage-timer";
 import type { TreeName, TreeNode } from "../../document/page/tree-node";
 import type { Viewport } from "../../document/page/viewport";
 import type { Input } from "../../platform-backends/backend";
+import type { StorageChange, StorageName } from "../storage";
+
+/** What a page needs at once when its scripts may run. */
+export interface ScriptingState extends Readonly<Record<StorageName, ReadonlyMap<string, string>>> {
+  readonly cookies: string;
+}
 
 export interface PageSettings {
   /** Tells the shell which page is asking. */
   readonly id: number;
-  readonly url: string;
+  readonly document: Resource;
+  /** Null for a page that is not trusted. */
+  readonly scripting: ScriptingState | null;
+  readonly userAgent: string;
   readonly viewport: Viewport;
   /** Its clock is the display's, and not one that the shell sets. */
   readonly isLive: boolean;
   readonly isVerbose: boolean;
 }
 
+export type PageNews =
+  | { readonly type: "socket"; readonly id: number; readonly event: SocketEvent }
+  | { readonly type: "cookies"; readonly cookies: string };
+
 export interface PageService {
-  /** If the document cannot be loaded, the old page stays. */
-  open(settings: PageSettings, compositor: MessagePort): Promise<void>;
+  /** Builds a page as far as its first commit, while the old one goes on. It replaces any other that is not shown. */
+  prepare(settings: PageSettings, compositor: MessagePort): Promise<void>;
+  /** Closes the old page in favour of the prepared one. */
+  show(): void;
+  discard(page: number): void;
+  tell(page: number, news: PageNews): void;
   resize(viewport: Viewport): Promise<void>;
   setTime(time: number): Promise<void>;
   /** Gives the serial of a commit that shows the page as it is now. */
   commit(): Promise<number>;
+  /** Resolves once the page has handled the input that the compositor has passed on. */
+  catchUp(): Promise<void>;
+  evaluate(source: string): Promise<unknown>;
+  postMessage(data: unknown): Promise<void>;
+  /** False where `delta` leads out of the document's own history. */
+  traverse(delta: number): boolean;
   dump(tree: TreeName): TreeNode;
   times(): Record<PageStage, number>;
   highlight(tree: TreeName, index: number | null): void;
@@ -33,11 +58,31 @@ export interface PageService {
   block(milliseconds: number): void;
 }
 
+/** What one page asks of the shell. It numbers its requests and sockets itself. */
 export interface PageHost {
-  fetch(page: number, url: string, destination: Destination): Promise<Resource>;
-  openVideo(page: number, url: string): Promise<OpenedVideo>;
-  warn(page: number, line: string): void;
-  ignore(page: number, line: string): void;
+  fetch(url: string, destination: Destination): Promise<Resource>;
+  openVideo(url: string): Promise<OpenedVideo>;
+  request(id: number, request: NetworkRequest): Promise<ResponseHead>;
+  readBody(id: number): Promise<Uint8Array | null>;
+  cancelRequest(id: number): void;
+  openSocket(id: number, url: string, protocols: readonly string[]): void;
+  sendOnSocket(id: number, data: string | Uint8Array): void;
+  closeSocket(id: number, code?: number, reason?: string): void;
+  /** Gives the page's cookies as they then are. */
+  setCookie(line: string): Promise<string>;
+  store(area: StorageName, change: StorageChange): void;
+  /** A number goes so many steps through the history. */
+  navigate(to: Navigation | number): void;
+  addressChanged(url: string): void;
+  warn(line: string): void;
+  ignore(line: string): void;
+  console(level: ConsoleLevel, text: string): void;
+  postMessage(data: unknown): void;
+}
+
+export interface PageRouter {
+  /** Gives undefined for a page that is closed. */
+  fromPage(page: number, method: keyof PageHost, args: unknown[]): unknown;
 }
 
 export interface CompositorSettings {

@@ -66,6 +66,23 @@ export class SupervisedThread<Remote extends Methods<Remote>> {
     }
   }
 
+  /** Resolves once a thread runs, and is prepared. */
+  async ready(): Promise<void> {
+    await this.start().prepared;
+  }
+
+  /** For a call that takes no time: a thread that has not answered within `patience` milliseconds is given up. */
+  async callOrAbandon<Name extends keyof Remote & string>(
+    patience: number,
+    method: Name,
+    ...args: Arguments<Remote[Name]>
+  ): Promise<void> {
+    if (!this.#running) return;
+    const timer = setTimeout(() => this.abandon(new Error(`the ${this.name}'s thread was stuck`)), patience);
+    await this.call(method, ...args).catch(() => {});
+    clearTimeout(timer);
+  }
+
   /** For what is of no use later, such as input: a thread that is not running misses it. */
   notify<Name extends keyof Remote & string>(method: Name, ...args: Arguments<Remote[Name]>): void {
     this.#running?.channel.notify(method, ...args);

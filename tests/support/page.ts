@@ -15,6 +15,7 @@ import { HeadlessBackend } from "../../platform-backends/headless/headless-backe
 import { MIME_TYPES } from "../../shell/loading/root-folder.node";
 import { imageDecoder } from "../../shell/threads/image-decoder";
 import { builtModule } from "./built-module";
+import { TestEmbedder } from "./embedder";
 import { Picture } from "./picture";
 
 export interface TestPageOptions {
@@ -25,6 +26,8 @@ export interface TestPageOptions {
   files?: Record<string, string | Uint8Array>;
   /** Its extension chooses the parser. */
   name?: string;
+  /** Runs its scripts. */
+  trust?: boolean;
   /** False paints everything into the root: the oracle for compositing. */
   compositing?: boolean;
   compositor?: Partial<CompositorOptions>;
@@ -47,6 +50,7 @@ export class TestPage {
 
   constructor(
     readonly page: Page,
+    readonly embedder: TestEmbedder,
     readonly warnings: string[],
     readonly ignored: string[],
     private readonly options: TestPageOptions,
@@ -130,21 +134,23 @@ export async function openPage(markup: string, options: TestPageOptions = {}): P
     treeModule: builtModule("tree"),
     fontStore: new FontStore(builtModule("harfbuzz"), nodeFontFiles(builtPath("fonts"), [])),
   };
-  const page = await Page.open(BASE + name, {
+  const fetch = async (url: string) => {
+    const path = decodeURI(new URL(url).pathname.slice(1));
+    if (!Object.hasOwn(files, path)) throw new Error("no such file");
+    return { url, bytes: Buffer.from(files[path]), mimeType: MIME_TYPES[extname(path)] ?? "", charset: "" };
+  };
+  const embedder = new TestEmbedder(fetch);
+  const page = await Page.open(await fetch(BASE + name), {
     engine,
+    embedder,
+    isTrusted: options.trust ?? false,
     viewport: { width, height, scale },
     isLive: false,
     sink: { warn: (line) => warnings.push(line), ignore: (line) => ignored.push(line) },
-    host: {
-      async fetch(url) {
-        const path = decodeURI(new URL(url).pathname.slice(1));
-        if (!Object.hasOwn(files, path)) throw new Error("no such file");
-        return { url, bytes: Buffer.from(files[path]), mimeType: MIME_TYPES[extname(path)] ?? "", charset: "" };
-      },
-    },
+    host: { fetch },
   });
   if (options.compositing === false) page.tree.exports.setCompositing(false);
-  const opened = new TestPage(page, warnings, ignored, options);
+  const opened = new TestPage(page, embedder, warnings, ignored, options);
   onTestFinished(() => opened.close());
   await opened.update();
   return opened;

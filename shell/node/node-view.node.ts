@@ -1,0 +1,66 @@
+import { NodePageSource } from "../loading/page-source.node";
+import { USER_AGENT } from "../loading/user-agent";
+import { Web } from "../loading/web.node";
+import { OriginList } from "../navigation/origins";
+import { ThreadedView, type ThreadedViewOptions } from "../threaded-view";
+import { encodePng } from "./png.node";
+import { startThread } from "./start-thread.node";
+
+const HEADER_NAME = /^[!#$%&'*+.^_`|~\w-]+$/;
+const HEADER_VALUE = /^[\t\x20-\x7e\x80-\xff]*$/;
+
+export interface WebOptions {
+  readonly userAgent?: string;
+  /** Sent to the origin of each page that is loaded by name, and to `trustOrigins`. They may hold a secret. */
+  readonly headers?: Readonly<Record<string, string>>;
+  /** PEM certificates of authorities to trust, beside Node's own. */
+  readonly certificateAuthority?: string;
+}
+
+/** A view on Node's threads, files and network. */
+export class NodeView extends ThreadedView {
+  readonly #web: Web;
+  readonly #startOrigins = new Set<string>();
+
+  constructor(options: ThreadedViewOptions & WebOptions) {
+    const { userAgent = USER_AGENT, certificateAuthority, trustOrigins = [] } = options;
+    const headers = checkHeaders(options.headers ?? {});
+    checkHeaders({ "user-agent": userAgent });
+    super({ startThread, encodePng }, options);
+    const trusted = new OriginList(trustOrigins);
+    const headersFor = (origin: string): typeof headers =>
+      this.#startOrigins.has(origin) || trusted.has(origin) ? headers : {};
+    this.#web = new Web({ userAgent, certificateAuthority, headersFor });
+  }
+
+  locate(page: string, root: string | undefined): NodePageSource {
+    return NodePageSource.locate(this.#web, page, root);
+  }
+
+  locateStart(page: string, root: string | undefined): NodePageSource {
+    const source = this.locate(page, root);
+    this.#startOrigins.add(source.origin);
+    return source;
+  }
+
+  loadPage(page: string, { root, trust }: { root?: string; trust?: boolean }): Promise<void> {
+    return this.load(page, () => this.locateStart(page, root), trust);
+  }
+
+  override async close(): Promise<void> {
+    await super.close();
+    this.#web.close();
+  }
+}
+
+/** Gives them with names in lower case. A value may be a secret, so no message shows one. */
+export function checkHeaders(headers: Readonly<Record<string, string>>): Record<string, string> {
+  return Object.fromEntries(
+    Object.entries(headers).map(([name, value]) => {
+      if (!HEADER_NAME.test(name)) throw new RangeError(`${JSON.stringify(name)} is not the name of a header`);
+      if (!HEADER_VALUE.test(value))
+        throw new RangeError(`the header ${name} has a character that HTTP does not allow`);
+      return [name.toLowerCase(), value];
+    }),
+  );
+}
