@@ -1,3 +1,4 @@
+import { setMaxListeners } from "node:events";
 import { parseContentType } from "../../../document/loading/content-type";
 import type { HeaderList } from "../../../document/loading/network";
 import type { Destination, Resource } from "../../../document/loading/resource";
@@ -26,6 +27,8 @@ export async function fetchResource(
   const deadline = AbortSignal.timeout(limits.total);
   try {
     const signal = AbortSignal.any([request.signal, deadline]);
+    // Each redirect listens to it.
+    setMaxListeners(2 * MAX_REDIRECTS, signal);
     return await followRedirects(client, { ...request, signal }, page, limits.silence);
   } catch (error) {
     throw deadline.aborted ? new Error(`it passed the limit of ${limits.total / 1000} s for a load`) : error;

@@ -97,7 +97,9 @@ export class Transport {
         else reject(error);
       });
       // A request that still waits for a connection would only report its end once it has one.
-      signal.addEventListener("abort", () => reject(signal.reason), { once: true });
+      const abort = (): void => reject(signal.reason);
+      signal.addEventListener("abort", abort);
+      for (const end of ["response", "close"]) outgoing.on(end, () => signal.removeEventListener("abort", abort));
       outgoing.end(body);
     });
   }

@@ -1,14 +1,15 @@
-import { once } from "node:events";
-import { type AddressInfo, createServer } from "node:net";
 import { brotliCompressSync, deflateRawSync, deflateSync, gzipSync } from "node:zlib";
 import { expect, test } from "vitest";
-import { fetchOverHttp } from "../../../shell/loading/http.node";
-import { NodePageSource } from "../../../shell/loading/page-source.node";
-import { serve } from "../../support/server";
+import { fetchResource } from "../../../shell/loading/http/fetch-resource.node";
+import { deadOrigin, serve } from "../../support/server";
+import { fetchFrom, freshSignal, makeWeb, sourceOf, textFrom } from "./sources";
 
-const load = (url: string) => new NodePageSource(url).fetch(url, "document");
-const loadWithin = (url: string, silence: number, total: number) =>
-  fetchOverHttp(url, "document", new AbortController().signal, { silence, total });
+const load = (url: string) => fetchFrom(sourceOf(url));
+const loadWithin = async (url: string, silence: number, total: number) =>
+  fetchResource(await makeWeb().client(), { url, destination: "document", signal: freshSignal() }, null, {
+    silence,
+    total,
+  });
 
 test.each([
   ["gzip", gzipSync],
@@ -56,11 +57,7 @@ test("a reply that is cut short is a failure", async () => {
 });
 
 test("a refused connection is named", async () => {
-  const server = createServer().listen(0, "127.0.0.1");
-  await once(server, "listening");
-  const { port } = server.address() as AddressInfo;
-  await once(server.close(), "close");
-  await expect(load(`http://127.0.0.1:${port}/`)).rejects.toThrow("the connection was refused");
+  await expect(load(await deadOrigin())).rejects.toThrow("the connection was refused");
 });
 
 test("a server that is silent, before its headers or after, is given up", async () => {
@@ -75,4 +72,47 @@ test("a reply that trickles for ever is given up", async () => {
     response.on("close", () => clearInterval(timer));
   });
   await expect(loadWithin(origin, 60_000, 200)).rejects.toThrow(/limit of 0.2 s for a load/);
+});
+
+test("a compressed reply that is cut short is a failure, and not a shorter file", async () => {
+  const whole = gzipSync(Buffer.from(Array.from({ length: 9999 }, (_, index) => index * index).join()));
+  const origin = await serve((_, response) =>
+    response.writeHead(200, { "content-encoding": "gzip" }).write(whole.subarray(0, 999), () => response.destroy()),
+  );
+  await expect(load(origin)).rejects.toThrow("the connection was cut");
+});
+
+test("a page's credentials serve its resources too, and stay out of its address", async () => {
+  const origin = await serve((request, response) => response.end(request.headers.authorization));
+  const source = sourceOf(`${origin.replace("//", "//me:p%40ss@")}/#top`);
+  const { url } = await fetchFrom(source);
+  expect([url, await textFrom(source.at(url), `${origin}/a.png`)]).toEqual([
+    `${origin}/#top`,
+    `Basic ${btoa("me:p@ss")}`,
+  ]);
+});
+
+test.each([
+  [303, "GET "],
+  [307, "POST a=1"],
+])("a form that is redirected by %i arrives as %s", async (status, arrived) => {
+  const origin = await serve(async (request, response) => {
+    if (request.url === "/") response.writeHead(status, { location: "/next" }).end();
+    else response.end(`${request.method} ${await request.toArray()}`);
+  });
+  const form = { contentType: "text/plain", body: Buffer.from("a=1") };
+  expect(await textFrom(sourceOf(origin), undefined, { form })).toBe(arrived);
+});
+
+test("the embedder's headers stop at a redirect to another origin, and so does the page's path", async () => {
+  const other = await serve(({ headers }, response) => response.end(`${headers["x-key"]} ${headers.referer}`));
+  const origin = await serve(({ url, headers }, response) =>
+    url === "/away"
+      ? response.writeHead(302, { location: other }).end()
+      : response.end(`${headers["x-key"]} ${headers.referer}`),
+  );
+  const web = makeWeb({ headersFor: (to): Record<string, string> => (to === origin ? { "x-key": "1" } : {}) });
+  const source = sourceOf(`${origin}/page`, undefined, web);
+  expect(await textFrom(source, `${origin}/here`)).toBe(`1 ${origin}/page`);
+  expect(await textFrom(source, `${origin}/away`)).toBe(`undefined ${origin}/`);
 });

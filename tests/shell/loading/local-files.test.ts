@@ -2,8 +2,9 @@ import { symlinkSync } from "node:fs";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { expect, test } from "vitest";
-import { NodePageSource } from "../../../shell/loading/page-source.node";
+
 import { makeFolder } from "../../support/folder";
+import { fetchFrom, sourceOf } from "./sources";
 
 function openSite() {
   const folder = makeFolder({
@@ -14,9 +15,9 @@ function openSite() {
     "site/pages/a.css": "beside",
     "site/pages/é #1 50%.css": "awkward",
   });
-  const source = new NodePageSource(join(folder, "site/pages"), join(folder, "site"));
+  const source = sourceOf(join(folder, "site/pages"), join(folder, "site"));
   const read = async (reference: string) =>
-    Buffer.from((await source.fetch(new URL(reference, source.url).href, "style")).bytes).toString();
+    Buffer.from((await fetchFrom(source, new URL(reference, source.url).href)).bytes).toString();
   return { folder, source, read };
 }
 
@@ -59,22 +60,20 @@ test("a symbolic link works inside the root, and does not lead out of it", async
 test("a root that is reached through a symbolic link still holds its files", async () => {
   const { folder } = openSite();
   symlinkSync(join(folder, "site"), join(folder, "current"));
-  const source = new NodePageSource(join(folder, "current/pages/index.html"), join(folder, "site"));
-  expect(Buffer.from((await source.fetch(source.url, "document")).bytes).toString()).toBe("page");
+  const source = sourceOf(join(folder, "current/pages/index.html"), join(folder, "site"));
+  expect(Buffer.from((await fetchFrom(source, source.url)).bytes).toString()).toBe("page");
 });
 
 test("a page outside the working directory has its own folder for a root", async () => {
-  const source = new NodePageSource(join(openSite().folder, "site/pages/index.html"));
-  await expect(source.fetch(new URL("../a.css", source.url).href, "style")).rejects.toThrow(/root folder .*pages$/);
+  const source = sourceOf(join(openSite().folder, "site/pages/index.html"));
+  await expect(fetchFrom(source, new URL("../a.css", source.url).href)).rejects.toThrow(/root folder .*pages$/);
 });
 
 test("a query after a file's name is no part of the name", () => {
-  expect(new NodePageSource(join(openSite().folder, "site/pages/index.html?room=4#top")).url).toMatch(
-    /index\.html\?room=4#top$/,
-  );
+  expect(sourceOf(join(openSite().folder, "site/pages/index.html?room=4#top")).url).toMatch(/index\.html\?room=4#top$/);
 });
 
 test("a remote page reads no local file", async () => {
-  const source = new NodePageSource("http://127.0.0.1/", openSite().folder);
-  await expect(source.fetch(import.meta.url, "image")).rejects.toThrow("a remote page may not read local files");
+  const source = sourceOf("http://127.0.0.1/", openSite().folder);
+  await expect(fetchFrom(source, import.meta.url)).rejects.toThrow("a remote page may not read local files");
 });
