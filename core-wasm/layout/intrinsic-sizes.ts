@@ -35,7 +35,7 @@ export function contentSizesOf(box: RenderBox, constraints: Constraints): Intrin
     return new IntrinsicSizes(lower, transferLimits(box, Axis.Block, sizes.max, constraints));
   }
   let size = transferSize(box, Axis.Block, blockSize, constraints);
-  if (box.style.width.isAuto && hasRatioMinimum(box, Axis.Inline)) size = max(size, sizes.min);
+  if (!box.style.width.isFixed && hasRatioMinimum(box, Axis.Inline)) size = max(size, sizes.min);
   return new IntrinsicSizes(size, size);
 }
 

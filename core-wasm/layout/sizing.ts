@@ -160,7 +160,8 @@ export function usedBlockSize(box: RenderBox, constraints: Constraints, contentS
   let automatic = content;
   if (aspectRatioOf(box) > 0) {
     automatic = transferSize(box, Axis.Inline, box.width, constraints);
-    if (size === INDEFINITE) size = hasRatioMinimum(box, Axis.Block) ? max(automatic, content) : automatic;
+    if (size === INDEFINITE)
+      size = height.isAuto && hasRatioMinimum(box, Axis.Block) ? max(automatic, content) : automatic;
   }
   return clampSize(box, Axis.Block, size === INDEFINITE ? content : size, constraints, automatic);
 }

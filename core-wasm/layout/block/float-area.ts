@@ -60,7 +60,7 @@ export class FloatArea {
     const bottom = top + max(1, height);
     for (let i = this.floats.length - 1; i >= 0 && this.floats[i].bottomSoFar > top; i--) {
       const box = this.floats[i].marginBox;
-      if (box.bottom <= top || box.y >= bottom || box.height <= 0) continue;
+      if (box.bottom <= top || box.y >= bottom) continue;
       if (this.floats[i].side === Sides.Left) {
         if (box.right <= left) continue;
         band.left = max(band.left, box.right);
@@ -75,6 +75,7 @@ export class FloatArea {
 
   /** https://drafts.csswg.org/css2/#float-position: moves the margin box, whose `y` is the highest allowed, into place. */
   place(marginBox: LayoutRect, side: Sides, clear: Sides, left: LayoutUnit, right: LayoutUnit): void {
+    marginBox.height = max(0, marginBox.height);
     marginBox.y = max(marginBox.y, max(this.lastTop, this.bottom(clear)));
     let band = this.bandAt(marginBox.y, marginBox.height, left, right);
     while (band.isNarrowed && band.width < marginBox.width) {
@@ -83,7 +84,7 @@ export class FloatArea {
     }
     marginBox.x = side === Sides.Left ? band.left : band.right - marginBox.width;
 
-    const bottom = marginBox.y + max(0, marginBox.height);
+    const bottom = marginBox.bottom;
     this.lastTop = marginBox.y;
     if (side === Sides.Left) this.leftBottom = max(this.leftBottom, bottom);
     else this.rightBottom = max(this.rightBottom, bottom);

@@ -58,11 +58,12 @@ function endFlow(flow: BlockFlow, constraints: Constraints): bool {
     context.settle();
   }
 
-  const holdsMargins = hasBottomEdge || context.marginsFollowClearance || hasOwnHeight(block, constraints);
+  const holdsMargins = hasBottomEdge || context.marginsFollowClearance;
   const contentBottom = max(block.contentTop, (holdsMargins ? context.nextOffset : context.offset) - flow.top);
   setBlockSize(block, constraints, contentBottom);
-  // A limit on the height parts the last child's margin from the block's, and that margin is then lost.
-  if (holdsMargins || block.height !== contentBottom) context.advanceTo(flow.top + block.height);
+  // A height or a limit on it parts the last child's margin from the block's, and that margin is then lost.
+  if (holdsMargins || block.height !== contentBottom || hasOwnHeight(block, constraints))
+    context.advanceTo(flow.top + block.height);
   else context.offset = flow.top + block.height;
   return false;
 }

@@ -46,6 +46,10 @@ export class InsetSpan {
       isAfter = isSelfReversed !== (keyword === Align.SelfEnd);
     else if (keyword === Align.Left || keyword === Align.Right) isAfter = keyword === Align.Right;
     this.edge = keyword === Align.Center ? StaticEdge.Center : isAfter ? StaticEdge.After : StaticEdge.Before;
+    if (this.size >= 0) return;
+    // Insets that cross leave an empty span, at the one that is aligned to.
+    if (this.edge !== StaticEdge.Before) this.start += this.edge === StaticEdge.After ? this.size : this.size / 2;
+    this.size = 0;
   }
 
   /** Both insets are `auto`: the span reaches from the static position to the containing block's edge. */

@@ -43,10 +43,11 @@ export function finishCell(
   measured: Measurement,
   height: LayoutUnit,
   rowBaseline: LayoutUnit,
-  isHeightDefinite: bool,
+  tableHasHeight: bool,
 ): void {
   let constraints = measured.constraints;
-  if ((isHeightDefinite || cell.style.height.isFixed) && holdsPercentageHeight(cell)) {
+  const isDefinite = cell.style.height.isFixed || (tableHasHeight && height > measured.blockSize);
+  if (isDefinite && holdsPercentageHeight(cell)) {
     constraints = new Constraints(constraints.containingInline, INDEFINITE);
     constraints.inlineSize = measured.inlineSize;
     constraints.blockSize = height;

@@ -96,6 +96,7 @@ export class CollapsedBorders {
     const left = this.isRightToLeft ? end : start;
     const right = this.isRightToLeft ? start : end;
     border.set(0, 0, 0, 0);
+    if (top === bottom || start === end) return;
     for (let column = start; column < end; column++) {
       border.top = max(border.top, this.above(top, column).width / 2);
       border.bottom = max(border.bottom, this.above(bottom, column).width / 2);

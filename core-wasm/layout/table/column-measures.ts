@@ -1,5 +1,5 @@
 import { Axis } from "../../geometry/axis";
-import { INDEFINITE, LayoutUnit } from "../../geometry/layout-unit";
+import { INDEFINITE, LayoutUnit, MAX_UNIT } from "../../geometry/layout-unit";
 import { RenderBox } from "../../render-tree/render-box";
 import { RenderKind } from "../../render-tree/render-object";
 import { RenderTableCell } from "../../render-tree/render-table";
@@ -7,9 +7,11 @@ import { BoxSizing, Length } from "../../style/style";
 import { borderAndPaddingSum } from "../box-edges";
 import { Constraints } from "../constraints";
 import { contentSizesOf } from "../intrinsic-sizes";
-import { clampSize, isContentBased, maxSize, resolveSize } from "../sizing";
+import { resolveSize } from "../sizing";
 import { distributeAutomatically } from "./column-widths";
 import { TableGrid } from "./table-grid";
+
+const UNCONSTRAINED = new Constraints(INDEFINITE, INDEFINITE);
 
 /** https://drafts.csswg.org/css-tables-3/#computing-column-measures, of a column or a cell. */
 export class ColumnMeasure {
@@ -75,30 +77,30 @@ function measureColumnBox(box: RenderBox, measure: ColumnMeasure, isFixed: bool)
 
 /** https://drafts.csswg.org/css-tables-3/#outer-min-content */
 function measureCell(cell: RenderTableCell, isFixed: bool): ColumnMeasure {
-  const constraints = new Constraints(INDEFINITE, INDEFINITE);
   const measure = new ColumnMeasure();
   const style = cell.style;
-  const width =
-    style.width.isFixed || isContentBased(style.width)
-      ? resolveSize(cell, Axis.Inline, style.width, constraints)
-      : INDEFINITE;
+  const width = fixedSize(cell, style.width, INDEFINITE);
+  const lower = fixedSize(cell, style.minWidth, borderAndPaddingSum(cell, Axis.Inline, INDEFINITE));
+  const upper = fixedSize(cell, style.maxWidth, MAX_UNIT);
   measure.isUsed = true;
   measure.isConstrained = width !== INDEFINITE;
   measure.percent = percentageOf(style.width);
   if (style.maxWidth.hasPercent) measure.percent = min(measure.percent, percentageOf(style.maxWidth));
   if (isFixed) {
-    measure.max = measure.isConstrained ? clampSize(cell, Axis.Inline, width, constraints) : 0;
+    measure.max = measure.isConstrained ? max(lower, min(width, upper)) : 0;
     if (style.boxSizing === BoxSizing.ContentBox)
       measure.percentEdges = borderAndPaddingSum(cell, Axis.Inline, INDEFINITE);
     return measure;
   }
-  const content = contentSizesOf(cell, constraints);
-  measure.min = clampSize(cell, Axis.Inline, content.min, constraints);
-  measure.max = max(
-    measure.min,
-    min(measure.isConstrained ? width : content.max, maxSize(cell, Axis.Inline, constraints)),
-  );
+  const content = contentSizesOf(cell, UNCONSTRAINED);
+  measure.min = max(lower, min(content.min, upper));
+  measure.max = max(measure.min, min(measure.isConstrained ? width : content.max, upper));
   return measure;
+}
+
+/** A cell ignores keywords such as `min-content`. */
+function fixedSize(cell: RenderTableCell, length: Length, otherwise: LayoutUnit): LayoutUnit {
+  return length.isFixed ? resolveSize(cell, Axis.Inline, length, UNCONSTRAINED) : otherwise;
 }
 
 /** A width that is a length overrides the max-content widths of the column's other cells. */

@@ -40,7 +40,13 @@ export function layoutTable(box: RenderBox, constraints: Constraints): void {
   table.height = table.captionsAbove + gridHeight + table.captionsBelow;
 
   const rowLines = placeRows(table, columns, rows);
-  placeCells(table, columns, rows, cells, definiteBlockSize(table, constraints) !== INDEFINITE);
+  placeCells(
+    table,
+    columns,
+    rows,
+    cells,
+    !table.style.height.isAuto || definiteBlockSize(table, constraints) !== INDEFINITE,
+  );
   placeColumns(table, table.grid.columnGroups, columns, rowLines);
   placeColumns(table, table.grid.columns, columns, rowLines);
   setBaselines(table, rows, rowLines);
@@ -132,7 +138,7 @@ function placeCells(
   columns: TableColumns,
   rows: RowHeights,
   measured: Measurement[],
-  isHeightDefinite: bool,
+  hasHeight: bool,
 ): void {
   const grid = table.grid;
   const rowLeft = columns.left(0, grid.columnCount);
@@ -140,7 +146,7 @@ function placeCells(
     const cell = grid.cells[i];
     const lastRow = grid.rows[cell.row + cell.rowCount - 1];
     const height = lastRow.y + lastRow.height - grid.rows[cell.row].y;
-    finishCell(cell, measured[i], height, rows.baselines[cell.row], isHeightDefinite);
+    finishCell(cell, measured[i], height, rows.baselines[cell.row], hasHeight);
     cell.x = columns.left(cell.column, cell.column + cell.columnCount) - rowLeft;
     cell.y = 0;
   }
