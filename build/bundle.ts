@@ -61,6 +61,8 @@ export async function bundleForBrowser(folder: string, entries: Record<string, s
     outdir: folder,
     platform: "browser",
     target: "es2022",
+    // Files for Node are imported on demand where the platform has no canvas, which is never here.
+    external: ["*.node"],
     metafile: true,
   });
   copyFonts(join(folder, "fonts"));

@@ -5,7 +5,10 @@ import { SoftwareRenderer } from "./software/software-renderer";
 type GpuName = Exclude<RendererName, "software">;
 
 /** In order of preference. Each is loaded only when it is tried. */
-const GPU_RENDERERS: Partial<Record<GpuName, () => Promise<OpenGpuRenderer>>> = {};
+const GPU_RENDERERS: Record<GpuName, () => Promise<OpenGpuRenderer>> = {
+  webgl: async () => (await import("./webgl/webgl-renderer")).openWebGl,
+  webgpu: async () => (await import("./webgpu/webgpu-renderer")).openWebGpu,
+};
 
 /** A renderer that is asked for by name and missing is an error. `auto` takes a real GPU, else software. */
 export async function openRenderer(
@@ -24,9 +27,10 @@ export async function openRenderer(
       work,
       lost,
     };
-    const open = await GPU_RENDERERS[gpu]?.();
-    if (!open) throw new Error(`there is no ${gpu} compositor`);
-    return open(context);
+    const open = await GPU_RENDERERS[gpu]();
+    return open(context).catch((cause: Error) => {
+      throw new Error(`the ${gpu} compositor cannot start: ${cause.message}`, { cause });
+    });
   };
 
   if (name !== "auto" && name !== "software") return openGpu(name);

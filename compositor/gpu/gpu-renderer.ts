@@ -2,9 +2,10 @@ import { areaOf, type Rect, rect, type Size } from "../../layers/geometry/rect";
 import type { Texture } from "../../layers/tiles/texture";
 import type { FramePlan } from "../plan/frame-plan";
 import type { GpuContext, Renderer, RendererName } from "../renderer";
+import { turnedSize } from "../rotation";
 import type { Device, GpuTexture } from "./device";
 import { FrameEncoder } from "./frame-encoder";
-import type { Screen } from "./screens";
+import type { Frame, Screen } from "./screens";
 import { Submission } from "./submission";
 import { pixelsIn } from "./surface-pool";
 import { TextureCache } from "./texture-cache";
@@ -18,7 +19,7 @@ export class GpuRenderer implements Renderer {
   private readonly textures: TextureCache;
   private readonly encoder: FrameEncoder;
   /** The last frame. A display's own buffers cannot be sampled, and need not keep their pixels. */
-  private frame: GpuTexture | null = null;
+  private frame: Frame | null = null;
 
   constructor(
     readonly name: RendererName,
@@ -33,16 +34,18 @@ export class GpuRenderer implements Renderer {
 
   acquire(): number | null {
     if (!this.screen.isReady()) return null;
-    const { width, height } = this.context.backend.display;
-    if (this.frame?.width === width && this.frame.height === height) return 1;
-    this.frame?.destroy();
+    if (!this.frame) return 0;
+    const { texture, rotation } = this.frame;
+    const { width, height } = turnedSize(this.context.backend.display, rotation);
+    if (texture.width === width && texture.height === height) return 1;
+    texture.destroy();
     this.frame = null;
     return 0;
   }
 
   draw(plan: FramePlan): void {
-    this.frame ??= this.createFrame(plan);
-    this.drawOn(this.frame, plan);
+    this.frame ??= { texture: this.createFrame(plan), rotation: plan.rotation };
+    this.drawOn(this.frame.texture, plan);
   }
 
   present(damage: readonly Rect[]): void {

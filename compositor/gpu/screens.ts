@@ -1,13 +1,22 @@
-import { heightOf, NOWHERE, type Rect, rect, type Size, union, widthOf } from "../../layers/geometry/rect";
+import { mat3 } from "gl-matrix";
+import { IDENTITY, inverseOf, isTranslation } from "../../layers/geometry/homography";
+import { heightOf, type Rect, rect, type Size, union, widthOf } from "../../layers/geometry/rect";
 import type { Backend, FrameBuffer, MemorySurface, Surface } from "../../platform-backends/backend";
+import { type Rotation, toDisplay, turnedSize } from "../rotation";
 import type { Drawable, GpuTexture } from "./device";
 import type { Submission } from "./submission";
-import { pictureDrawing, Target } from "./target";
+import { plainDrawing, Target, texelsOf } from "./target";
+
+export interface Frame {
+  readonly texture: GpuTexture;
+  readonly rotation: Rotation;
+}
 
 /** The way from a finished frame on the GPU to the backend. */
 export interface Screen {
   isReady(): boolean;
-  show(frame: GpuTexture, damage: readonly Rect[], submission: Submission): void;
+  /** `damage` is in the display's pixels. */
+  show(frame: Frame, damage: readonly Rect[], submission: Submission): void;
   close(): void;
 }
 
@@ -30,13 +39,9 @@ export class DirectScreen implements Screen {
     return true;
   }
 
-  show(frame: GpuTexture, damage: readonly Rect[], submission: Submission): void {
-    const bounds = rect(0, 0, frame.width, frame.height);
-    const target = new Target(submission, this.chain.nextBuffer(frame), bounds, [bounds], true);
-    const flip = this.chain.isUpsideDown ? { toSource: [1, 0, 0, 0, -1, 0, 0, frame.height, 1], isAligned: false } : {};
-    target.draw({ ...pictureDrawing({ texture: frame, bounds, scale: 1 }, bounds), ...flip, operator: "copy" });
-    target.flush();
-    submission.submit();
+  show(frame: Frame, damage: readonly Rect[], submission: Submission): void {
+    const size = turnedSize(frame.texture, frame.rotation);
+    copyTurned(frame, this.chain.nextBuffer(size), this.chain.isUpsideDown, submission);
     this.chain.swap?.();
     this.surface.present(damage);
   }
@@ -68,13 +73,15 @@ export class MemoryScreen implements Screen {
     return this.buffer !== null;
   }
 
-  show(frame: GpuTexture, damage: readonly Rect[]): void {
+  show(frame: Frame, damage: readonly Rect[], submission: Submission): void {
     const { buffer } = this;
     if (!buffer) throw new Error("no buffer was acquired");
-    const stale = buffer.age === 1 ? damage.reduce(union, NOWHERE) : rect(0, 0, frame.width, frame.height);
-    const area = stale === NOWHERE ? rect(0, 0, 1, 1) : stale;
+    const { width, height } = turnedSize(frame.texture, frame.rotation);
+    const area = buffer.age === 1 && damage.length > 0 ? damage.reduce(union) : rect(0, 0, width, height);
+    const turned = frame.rotation === 0 ? null : submission.surfaces.take({ width, height });
+    if (turned) copyTurned(frame, turned, false, submission);
     this.isReading = true;
-    frame.read(area).then(
+    (turned ?? frame.texture).read(area).then(
       (pixels) => {
         this.isReading = false;
         if (this.isClosed) return;
@@ -83,12 +90,30 @@ export class MemoryScreen implements Screen {
       },
       () => this.isClosed || this.onLost(),
     );
+    if (turned) submission.surfaces.giveBack(turned);
   }
 
   close(): void {
     this.isClosed = true;
     this.surface.close();
   }
+}
+
+function copyTurned(
+  { texture, rotation }: Frame,
+  buffer: Drawable,
+  isUpsideDown: boolean,
+  submission: Submission,
+): void {
+  const { width, height } = turnedSize(texture, rotation);
+  const bounds = rect(0, 0, width, height);
+  const toSource = [...(inverseOf(toDisplay(texture, rotation)) ?? IDENTITY)];
+  if (isUpsideDown) mat3.multiply(toSource, toSource, [1, 0, 0, 0, -1, 0, 0, height, 1]);
+  const texels = texelsOf({ texture, bounds: rect(0, 0, texture.width, texture.height), scale: 1 });
+  const target = new Target(submission, buffer, bounds, [bounds], true);
+  target.draw({ ...plainDrawing(texels, bounds), toSource, isAligned: isTranslation(toSource), operator: "copy" });
+  target.flush();
+  submission.submit();
 }
 
 function copyInto({ pixels: buffer, stride, format }: FrameBuffer, area: Rect, pixels: Uint8Array): void {

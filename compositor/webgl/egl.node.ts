@@ -9,7 +9,6 @@ import { INSTALL_ADVICE, loadFunctions, type NativeFunction } from "./native-lib
 enum EGL {
   PBUFFER_BIT = 1,
   WINDOW_BIT = 4,
-  OPENGL_ES2_BIT = 4,
   CONTEXT_LOST = 0x300e,
   BLUE_SIZE = 0x3022,
   GREEN_SIZE = 0x3023,
@@ -46,6 +45,7 @@ const PROTOTYPES = {
 type Egl = Record<keyof typeof PROTOTYPES, NativeFunction>;
 type Handle = number | bigint;
 
+const OPENGL_ES2_BIT = 4;
 const MAX_CONFIGS = 256;
 
 /** Makes a GLES 2 context current on this thread: for the backend's window, or for textures alone if it has none. */
@@ -92,7 +92,7 @@ export function connectToEgl(window: EglSurface | undefined, onLost: () => void)
 
 /** Deeper configs are listed first, so the depth that was asked for has to be looked for. */
 function chooseConfig(egl: Egl, display: Handle, window: EglSurface | undefined): Handle | undefined {
-  const kind = [EGL.RENDERABLE_TYPE, EGL.OPENGL_ES2_BIT, EGL.SURFACE_TYPE, window ? EGL.WINDOW_BIT : EGL.PBUFFER_BIT];
+  const kind = [EGL.RENDERABLE_TYPE, OPENGL_ES2_BIT, EGL.SURFACE_TYPE, window ? EGL.WINDOW_BIT : EGL.PBUFFER_BIT];
   const depth = [EGL.RED_SIZE, 8, EGL.GREEN_SIZE, 8, EGL.BLUE_SIZE, 8];
   const [configs, count] = [new Array<Handle>(MAX_CONFIGS).fill(0), [0]];
   egl.chooseConfig(display, [...kind, ...depth, EGL.NONE], configs, MAX_CONFIGS, count);
