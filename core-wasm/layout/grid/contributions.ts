@@ -7,6 +7,7 @@ import { borderBoxContributionOf } from "../intrinsic-sizes";
 import { measureBox } from "../layout-box";
 import { IntrinsicSizes, Measurement } from "../layout-cache";
 import { isContentBased, minSize, minSizeOf, preferredSizeOf } from "../sizing";
+import { GridAxis } from "./grid-axis";
 import { GridItem } from "./grid-item";
 import { Sizing } from "./track";
 
@@ -29,7 +30,13 @@ export function measureInColumns(item: GridItem): Measurement {
 }
 
 export function findContributions(item: GridItem, axis: Axis): IntrinsicSizes {
-  const margins = marginSum(item.box, axis, edgeBasisOf(item, axis));
+  const basis = edgeBasisOf(item, axis);
+  const margins = marginSum(item.box, axis, basis) + item.along(axis).extraMargin;
+  if (item.along(axis).isSubgrid) {
+    // Its items contribute for themselves.
+    const edges = margins + borderAndPaddingSum(item.box, axis, basis);
+    return new IntrinsicSizes(edges, edges);
+  }
   if (axis === Axis.Block) {
     const height = measureInColumns(item).blockSize + margins;
     return new IntrinsicSizes(height, height);
@@ -53,17 +60,19 @@ export function maxContentContribution(item: GridItem, axis: Axis): LayoutUnit {
 }
 
 /** https://drafts.csswg.org/css-grid-2/#minimum-contribution */
-export function minimumContribution(item: GridItem, axis: Axis): LayoutUnit {
+export function minimumContribution(item: GridItem, tracks: GridAxis): LayoutUnit {
+  const axis = tracks.axis;
   const box = item.box;
   const preferred = preferredSizeOf(box.style, axis);
-  if (preferred.isFixed || preferred.isMinContent || preferred.isMaxContent) return minContentContribution(item, axis);
-
   const along = item.along(axis);
+  if (along.isSubgrid || preferred.isFixed || preferred.isMinContent || preferred.isMaxContent)
+    return minContentContribution(item, axis);
+
   const basis = edgeBasisOf(item, axis);
-  const outside = marginSum(box, axis, basis) + along.shim;
+  const outside = marginSum(box, axis, basis) + along.extraMargin + along.shim;
   if (!hasAutomaticMinimum(item, axis)) return outside + specifiedMinimum(item, axis);
   const content = minContentContribution(item, axis);
-  const limit = item.grid.along(axis).areaSize(along.span);
+  const limit = tracks.areaSize(along.span);
   return limit === INDEFINITE ? content : max(min(content, limit), outside + borderAndPaddingSum(box, axis, basis));
 }
 

@@ -2,6 +2,7 @@ import { Axis } from "../../geometry/axis";
 import { INDEFINITE, LayoutUnit, MAX_UNIT, UNITS_PER_PIXEL } from "../../geometry/layout-unit";
 import { AutoRepeat, Style, TrackList, TrackSize } from "../../style/style";
 import { gapAlong } from "../alignment/content-distribution";
+import { InheritedTracks } from "./inherited-tracks";
 import { MAX_EXPLICIT_TRACKS } from "./span";
 
 /** The size of a grid's content box along one axis, or else its limits. */
@@ -25,8 +26,10 @@ export class ExplicitGrid {
   /** How many tracks an automatic repetition stands for. */
   readonly repeatedCount: i32;
   readonly trackCount: i32;
+  /** Null unless it is a subgrid. */
+  readonly inherited: InheritedTracks | null;
 
-  constructor(style: Style, axis: Axis, room: GridRoom) {
+  constructor(style: Style, axis: Axis, room: GridRoom, inherited: InheritedTracks | null) {
     const template = templateAlong(style, axis);
     const repeatedCount = template.repeatTracks.length * repetitionsThatFit(style, axis, room);
     const areaTracks = axis === Axis.Inline ? style.gridTemplateAreas.columns : style.gridTemplateAreas.rows;
@@ -34,7 +37,10 @@ export class ExplicitGrid {
     this.axis = axis;
     this.template = template;
     this.repeatedCount = repeatedCount;
-    this.trackCount = min(MAX_EXPLICIT_TRACKS, max(template.tracks.length + repeatedCount, areaTracks));
+    this.inherited = inherited;
+    this.trackCount = inherited
+      ? inherited.trackCount
+      : min(MAX_EXPLICIT_TRACKS, max(template.tracks.length + repeatedCount, areaTracks));
   }
 
   /** https://drafts.csswg.org/css-grid-2/#auto-tracks: the implicit sizes repeat both ways from the template. */

@@ -7,8 +7,14 @@ import { distributeContent, gapAlong } from "../alignment/content-distribution";
 import { ExplicitGrid, GridRoom } from "./explicit-grid";
 import { GridItem } from "./grid-item";
 import { LineNames } from "./line-names";
+import { RenderGrid } from "./render-grid";
 import { Span } from "./span";
 import { Sizing, Track } from "./track";
+
+/** https://drafts.csswg.org/css-grid-2/#subgrid-gaps: `normal` is the parent's gap in a subgrid, and else zero. */
+export function usedGap(style: Style, axis: Axis, basis: LayoutUnit, normal: LayoutUnit): LayoutUnit {
+  return (axis === Axis.Inline ? style.columnGap : style.rowGap).isNormal ? normal : gapAlong(style, axis, basis);
+}
 
 /** A grid's columns, or its rows. */
 export class GridAxis {
@@ -28,7 +34,7 @@ export class GridAxis {
   private uncollapsedCount: i32 = 0;
 
   constructor(box: RenderBox, axis: Axis, room: GridRoom) {
-    const explicit = new ExplicitGrid(box.style, axis, room);
+    const explicit = new ExplicitGrid(box.style, axis, room, changetype<RenderGrid>(box).inheritedAlong(axis));
     this.axis = axis;
     this.alignment = new AlignmentAxis(box, axis);
     this.explicit = explicit;
@@ -38,7 +44,12 @@ export class GridAxis {
   }
 
   get gap(): LayoutUnit {
-    return gapAlong(this.style, this.axis, this.size);
+    const inherited = this.explicit.inherited;
+    return usedGap(this.style, this.axis, this.size, inherited ? inherited.gap : 0);
+  }
+
+  get isSubgrid(): bool {
+    return this.explicit.inherited !== null;
   }
 
   get contentAlignment(): Alignment {
@@ -89,6 +100,16 @@ export class GridAxis {
       if (!track.isCollapsed && shown++ > 0) offset += gap;
       track.offset = offset + spacing.shiftOf(max(0, shown - 1));
       offset = clampUnit(<f64>offset + track.baseSize);
+    }
+    this.isSized = true;
+  }
+
+  /** In place of sizing and positioning them. */
+  inheritTracks(): void {
+    const extents = this.explicit.inherited!.extents;
+    for (let i = 0; i < this.tracks.length; i++) {
+      this.tracks[i].offset = extents[2 * i];
+      this.tracks[i].baseSize = extents[2 * i + 1];
     }
     this.isSized = true;
   }

@@ -31,7 +31,7 @@ export function shimBaselineAlignedItems(items: GridItem[], tracks: GridAxis): v
       baseline = along.alignment.baseline === BaselineSet.First ? measured.firstBaseline : measured.lastBaseline;
     if (baseline === INDEFINITE && hasCyclicSize(item, axis)) along.alignment.baseline = BaselineSet.None;
 
-    const size = outerSize - marginSum(item.box, axis, basis);
+    const size = outerSize - marginSum(item.box, axis, basis) - along.extraMargin;
     along.ascent =
       marginBeforeOf(item.box.style, axis).resolve(basis) + alignmentBaseline(item.box, axis, baseline, size);
     along.descent = outerSize - along.ascent;

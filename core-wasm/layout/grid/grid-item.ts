@@ -4,13 +4,16 @@ import { RenderBox } from "../../render-tree/render-box";
 import { RenderKind } from "../../render-tree/render-object";
 import { Style } from "../../style/style";
 import { AlignmentAxis } from "../alignment/alignment-axis";
+import { BaselineSet } from "../alignment/baseline-groups";
 import { SelfAlignment, usedSelfAlignment } from "../alignment/self-alignment";
 import { dependsOnContainingHeight, fillingSize } from "../alignment/stretching";
 import { aspectRatioOf } from "../aspect-ratio";
+import { borderAndPaddingSum, marginSum } from "../box-edges";
 import { Constraints } from "../constraints";
 import { IntrinsicSizes, Measurement } from "../layout-cache";
 import { Grid } from "./grid";
 import { GridAxis } from "./grid-axis";
+import { isSubgrid } from "./inherited-tracks";
 import { resolveSpan } from "./line-placement";
 import { Span } from "./span";
 import { Sizing } from "./track";
@@ -27,10 +30,13 @@ export class ItemAxis {
   descent: LayoutUnit = 0;
   /** The margin that baseline alignment adds. */
   shim: LayoutUnit = 0;
+  /** The margin that the edges and gaps of subgrids add, while it sizes the tracks of a grid above its own. */
+  extraMargin: LayoutUnit = 0;
 
   constructor(
     readonly span: Span,
     readonly alignment: SelfAlignment,
+    readonly isSubgrid: bool,
   ) {}
 
   get spansFlexibleTrack(): bool {
@@ -71,22 +77,33 @@ export class GridItem {
     const constraints = new Constraints(width, dependsOnContainingHeight(box.style) ? height : INDEFINITE);
     constraints.fitsContent = !this.column.alignment.stretches;
     if (width !== INDEFINITE && this.fills(Axis.Inline))
-      constraints.inlineSize = fillingSize(box, Axis.Inline, width, constraints);
+      constraints.inlineSize = this.filledSize(Axis.Inline, width, constraints);
     if (height !== INDEFINITE && this.fills(Axis.Block))
-      constraints.blockSize = fillingSize(box, Axis.Block, height, constraints);
+      constraints.blockSize = this.filledSize(Axis.Block, height, constraints);
     return constraints;
+  }
+
+  /** https://drafts.csswg.org/css-grid-2/#subgrid-box-alignment: a subgrid fills its area, whatever its limits. */
+  private filledSize(axis: Axis, room: LayoutUnit, constraints: Constraints): LayoutUnit {
+    if (!this.along(axis).isSubgrid) return fillingSize(this.box, axis, room, constraints);
+    const basis = constraints.containingInline;
+    return max(room - marginSum(this.box, axis, basis), borderAndPaddingSum(this.box, axis, basis));
   }
 
   /** Under `normal`, a replaced element keeps its own size and a ratio is kept. */
   private fills(axis: Axis): bool {
     const alignment = this.along(axis).alignment;
+    if (this.along(axis).isSubgrid) return true;
     if (!alignment.stretches) return false;
     return !alignment.isNormal || (this.box.kind !== RenderKind.Replaced && aspectRatioOf(this.box) <= 0);
   }
 }
 
 function itemAlong(box: RenderBox, container: Style, tracks: GridAxis): ItemAxis {
-  return new ItemAxis(resolveSpan(box.style, tracks), gridAlignmentOf(box, container, tracks.alignment));
+  const alignment = gridAlignmentOf(box, container, tracks.alignment);
+  const sharesTracks = isSubgrid(box, tracks.axis);
+  if (sharesTracks) alignment.baseline = BaselineSet.None;
+  return new ItemAxis(resolveSpan(box.style, tracks), alignment, sharesTracks);
 }
 
 export function gridAlignmentOf(box: RenderBox, container: Style, along: AlignmentAxis): SelfAlignment {

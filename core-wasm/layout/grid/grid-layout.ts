@@ -1,7 +1,6 @@
 import { Axis } from "../../geometry/axis";
 import { INDEFINITE, LayoutUnit, MAX_UNIT } from "../../geometry/layout-unit";
 import { RenderBox } from "../../render-tree/render-box";
-import { contentOffsetOf } from "../alignment/alignment-axis";
 import { alignInRoom } from "../alignment/self-alignment";
 import { heightReachesWidth, layoutItem } from "../alignment/stretching";
 import { borderAndPaddingSum } from "../box-edges";
@@ -25,7 +24,8 @@ import { GridAxis } from "./grid-axis";
 import { alignBaselines, setGridBaselines } from "./grid-baselines";
 import { GridItem } from "./grid-item";
 import { RenderGrid } from "./render-grid";
-import { growTracks, sizeTracksToMinimums, stretchAutoTracks } from "./track-sizing";
+import { handDownExtents } from "./subgrids";
+import { intrinsicColumnSizes, sizeTracks, stretchAutoTracks } from "./track-sizing";
 
 export { gridAreaOf } from "./absolute-areas";
 
@@ -36,7 +36,7 @@ export function layoutGrid(box: RenderBox, constraints: Constraints): void {
   sizeTracks(grid, grid.columns);
   sizeTracks(grid, grid.rows);
   box.height = usedBlockSize(box, constraints, grid.rows.extent + box.borderAndPadding(Axis.Block));
-  if (grid.rows.size !== box.contentHeight) fitRowsToHeight(grid);
+  if (!grid.rows.isSubgrid && grid.rows.size !== box.contentHeight) fitRowsToHeight(grid);
   if (grid.items.some((item) => rowsChangedItsWidth(item))) {
     sizeTracks(grid, grid.columns);
     sizeTracks(grid, grid.rows);
@@ -59,17 +59,10 @@ export function gridContentSizes(box: RenderBox, blockBasis: LayoutUnit): Intrin
   const grid = new Grid(box, limitsOf(box, Axis.Inline, unconstrained), blockRoom);
   grid.placeItems();
   const sizes = intrinsicColumnSizes(grid);
-  if (!grid.items.some((item) => mayWidenWithRows(item))) return sizes;
+  if (grid.rows.isSubgrid || !grid.items.some((item) => mayWidenWithRows(item))) return sizes;
   grid.columns.positionTracks(0);
   sizeTracks(grid, grid.rows);
   return intrinsicColumnSizes(grid);
-}
-
-function intrinsicColumnSizes(grid: Grid): IntrinsicSizes {
-  sizeTracksToMinimums(grid, grid.columns);
-  const minContent = grid.columns.extent;
-  growTracks(grid, grid.columns);
-  return new IntrinsicSizes(minContent, grid.columns.extent);
 }
 
 /** The rows fill an imposed height even where that is not definite. */
@@ -87,13 +80,6 @@ function limitsOf(box: RenderBox, axis: Axis, constraints: Constraints): GridRoo
   const lower = isContentBased(minSizeOf(box.style, axis)) ? edges : minSize(box, axis, constraints);
   const upper = isContentBased(maxSizeOf(box.style, axis)) ? MAX_UNIT : maxSize(box, axis, constraints);
   return new GridRoom(INDEFINITE, lower - edges, upper === MAX_UNIT ? upper : upper - edges);
-}
-
-/** https://drafts.csswg.org/css-grid-2/#algo-track-sizing */
-function sizeTracks(grid: Grid, tracks: GridAxis): void {
-  sizeTracksToMinimums(grid, tracks);
-  growTracks(grid, tracks);
-  tracks.positionTracks(contentOffsetOf(grid.box, tracks.axis));
 }
 
 /** Percentages and flexible rows gave the grid its height, and now resolve against it. */
@@ -121,6 +107,8 @@ function rowsChangedItsWidth(item: GridItem): bool {
 }
 
 function layoutItems(grid: Grid): void {
+  handDownExtents(grid.items, grid.columns);
+  handDownExtents(grid.items, grid.rows);
   for (let i = 0; i < grid.items.length; i++) {
     const item = grid.items[i];
     const constraints = item.constraintsIn(grid.columns.areaSize(item.column.span), grid.rows.areaSize(item.row.span));

@@ -4,6 +4,7 @@ import { AutoPlacement } from "./auto-placement";
 import { GridRoom } from "./explicit-grid";
 import { GridAxis } from "./grid-axis";
 import { GridItem } from "./grid-item";
+import { handDownLines } from "./subgrids";
 
 /** A grid container for the length of one layout, or of one search for its intrinsic sizes. */
 export class Grid {
@@ -28,12 +29,25 @@ export class Grid {
     for (let i = 0; i < children.length; i++) {
       if (!children[i].isAbsolute) this.items.push(new GridItem(changetype<RenderBox>(children[i]), this));
     }
+    this.keepInSubgrid(this.columns);
+    this.keepInSubgrid(this.rows);
     this.countFromImplicitStart(this.columns);
     this.countFromImplicitStart(this.rows);
     new AutoPlacement(this).run();
+    this.keepInSubgrid(this.columns);
+    this.keepInSubgrid(this.rows);
     this.columns.createTracks(this.items);
     this.rows.createTracks(this.items);
     this.rows.initializeTracks();
+    handDownLines(this.items, this.columns);
+    handDownLines(this.items, this.rows);
+  }
+
+  /** https://drafts.csswg.org/css-grid-2/#subgrid-implicit: a subgrid has no implicit tracks. */
+  private keepInSubgrid(tracks: GridAxis): void {
+    for (let i = 0; tracks.isSubgrid && i < this.items.length; i++) {
+      this.items[i].along(tracks.axis).span.clamp(0, tracks.explicit.trackCount);
+    }
   }
 
   private countFromImplicitStart(tracks: GridAxis): void {

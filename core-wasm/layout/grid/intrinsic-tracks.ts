@@ -121,7 +121,7 @@ function isAffected(track: Track, step: Step): bool {
 }
 
 function contributionFor(item: GridItem, tracks: GridAxis, step: Step): LayoutUnit {
-  if (step === Step.IntrinsicMinimums) return minimumContribution(item, tracks.axis);
+  if (step === Step.IntrinsicMinimums) return minimumContribution(item, tracks);
   const isMaxContent = step === Step.MaxContentMinimums || step === Step.MaxContentMaximums;
   return isMaxContent ? maxContentContribution(item, tracks.axis) : minContentContribution(item, tracks.axis);
 }

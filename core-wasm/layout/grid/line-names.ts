@@ -13,8 +13,31 @@ export class LineNames {
     return this.lines!.has(name) ? this.lines!.get(name) : [];
   }
 
+  /** The names of each line from `first` to `last`. */
+  between(first: i32, last: i32): string[][] {
+    if (!this.lines) this.collect();
+    const found: string[][] = [];
+    for (let line = first; line <= last; line++) found.push([]);
+    const names = this.lines!.keys();
+    for (let i = 0; i < names.length; i++) {
+      const lines = this.linesNamed(names[i]);
+      for (let at = 0; at < lines.length; at++) {
+        if (lines[at] >= first && lines[at] <= last) found[lines[at] - first].push(names[i]);
+      }
+    }
+    return found;
+  }
+
   private collect(): void {
     this.lines = new Map<string, i32[]>();
+    const inherited = this.grid.inherited;
+    for (let line = 0; inherited !== null && line <= inherited.trackCount; line++)
+      this.addAll(inherited.lineNames[line], line);
+    if (inherited !== null || !this.grid.template.isSubgrid) this.addTemplateNames();
+    this.addAreaEdges();
+  }
+
+  private addTemplateNames(): void {
     const template = this.grid.template;
     const repeated = this.grid.repeatedCount;
     for (let line = 0; line < template.lineNames.length; line++) {
@@ -25,7 +48,6 @@ export class LineNames {
       for (let line = 0; line < names.length; line++) this.addAll(names[line], template.repeatIndex + first + line);
     }
     this.addAll(template.namesAfterRepeat, template.repeatIndex + repeated);
-    this.addAreaEdges();
   }
 
   /** https://drafts.csswg.org/css-grid-2/#implicit-named-lines */
@@ -44,6 +66,7 @@ export class LineNames {
   }
 
   private add(name: string, line: i32): void {
+    if (line > this.grid.trackCount) return;
     const lines = this.linesNamed(name);
     this.lines!.set(name, lines);
     let index = lines.length;

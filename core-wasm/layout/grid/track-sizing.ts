@@ -1,5 +1,7 @@
 import { INDEFINITE } from "../../geometry/layout-unit";
+import { contentOffsetOf } from "../alignment/alignment-axis";
 import { stretchesContent } from "../alignment/content-distribution";
+import { IntrinsicSizes } from "../layout-cache";
 import { expandFlexibleTracks } from "./flexible-tracks";
 import { Grid } from "./grid";
 import { GridAxis } from "./grid-axis";
@@ -7,20 +9,42 @@ import { shimBaselineAlignedItems } from "./grid-baselines";
 import { GridItem } from "./grid-item";
 import { resolveIntrinsicTrackSizes } from "./intrinsic-tracks";
 import { shareEqually } from "./space-sharing";
+import { itemsSizing } from "./subgrids";
 import { Sizing } from "./track";
 
-/** The first half of https://drafts.csswg.org/css-grid-2/#algo-track-sizing: all there is under a min-content constraint. */
-export function sizeTracksToMinimums(grid: Grid, tracks: GridAxis): void {
-  tracks.initializeTracks();
-  for (let i = 0; i < grid.items.length; i++) resetItem(grid.items[i], tracks);
-  shimBaselineAlignedItems(grid.items, tracks);
-  resolveIntrinsicTrackSizes(grid.items, tracks);
+/** https://drafts.csswg.org/css-grid-2/#algo-track-sizing */
+export function sizeTracks(grid: Grid, tracks: GridAxis): void {
+  if (tracks.isSubgrid) {
+    tracks.inheritTracks();
+    return;
+  }
+  const items = itemsSizing(grid, tracks);
+  sizeTracksToMinimums(items, tracks);
+  growTracks(items, tracks);
+  tracks.positionTracks(contentOffsetOf(grid.box, tracks.axis));
 }
 
-/** The second half. A grid of indefinite size gives its tracks all that they ask for. */
-export function growTracks(grid: Grid, tracks: GridAxis): void {
+/** https://drafts.csswg.org/css-grid-2/#intrinsic-sizes */
+export function intrinsicColumnSizes(grid: Grid): IntrinsicSizes {
+  const items = itemsSizing(grid, grid.columns);
+  sizeTracksToMinimums(items, grid.columns);
+  const minContent = grid.columns.extent;
+  growTracks(items, grid.columns);
+  return new IntrinsicSizes(minContent, grid.columns.extent);
+}
+
+/** All that there is to do under a min-content constraint. */
+function sizeTracksToMinimums(items: GridItem[], tracks: GridAxis): void {
+  tracks.initializeTracks();
+  for (let i = 0; i < items.length; i++) resetItem(items[i], tracks);
+  shimBaselineAlignedItems(items, tracks);
+  resolveIntrinsicTrackSizes(items, tracks);
+}
+
+/** A grid of indefinite size gives its tracks all that they ask for. */
+function growTracks(items: GridItem[], tracks: GridAxis): void {
   maximizeTracks(tracks);
-  expandFlexibleTracks(grid.items, tracks);
+  expandFlexibleTracks(items, tracks);
   stretchAutoTracks(tracks);
 }
 
