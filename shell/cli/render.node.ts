@@ -1,9 +1,12 @@
-import { mkdir, writeFile } from "node:fs/promises";
+import { mkdirSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
+import { setImmediate } from "node:timers/promises";
+import type { Pixels } from "../../document/images/pixels";
 import { causeOf } from "../../document/loading/diagnostics";
 import { describeUrl } from "../../document/loading/urls";
 import { describeSystemError } from "../loading/system-errors.node";
 import { NodeView } from "../node/node-view.node";
+import { encodePng } from "../node/png.node";
 import type { CompositorName, ViewSize } from "../view";
 import { type PageFlags, viewOptionsOf } from "./page-flags.node";
 import { pictureNames } from "./picture-names.node";
@@ -27,42 +30,48 @@ export async function render(pages: readonly string[], options: RenderOptions): 
   const view = new NodeView({ ...common, ...size, scale, compositor, isLive: false });
   try {
     const files = output ? [output] : pictureNames(pages, root).map((name) => join(outDir, name));
-    if (!output) await writing(outDir, mkdir(outDir, { recursive: true }));
+    if (!output) writing(outDir, () => mkdirSync(outDir, { recursive: true }));
     let drawn = 0;
+    const finish = async (index: number, pixels: Pixels): Promise<void> => {
+      save(files[index], await encodePng(pixels), !output);
+      drawn++;
+      if (isBatch) report(`[${index + 1}/${pages.length}] ${files[index]}`);
+    };
+    // Each picture is compressed while the next page loads.
+    let finishing: Promise<void> | undefined;
     for (const [index, page] of pages.entries()) {
       if (isBatch) prefix = `${describeUrl(page)}: `;
-      try {
-        await save(files[index], await draw(view, page, options), !output);
-        drawn++;
-        if (isBatch) report(`[${index + 1}/${pages.length}] ${files[index]}`);
-      } catch (error) {
-        reportError(error);
-      }
+      const [drawing] = await Promise.allSettled([draw(view, page, options), finishing]);
+      if (drawing.status === "rejected") reportError(drawing.reason);
+      else finishing = setImmediate().then(() => finish(index, drawing.value).catch(reportError));
     }
+    await finishing;
     if (isBatch) report(`Drew ${drawn} of ${pages.length} pages`);
   } finally {
     await view.close();
   }
 }
 
-async function draw(view: NodeView, page: string, { root, trust, time }: RenderOptions): Promise<Uint8Array> {
+async function draw(view: NodeView, page: string, { root, trust, time }: RenderOptions): Promise<Pixels> {
   view.navigator.forget();
   await view.loadPage(page, { root, trust });
   try {
     if (time > 0) await view.advance(time);
-    return await view.screenshot();
+    return await view.pixels();
   } catch (cause) {
     throw new Error(`Cannot draw ${describeUrl(page)}: ${causeOf(cause)}`, { cause });
   }
 }
 
-async function save(file: string, png: Uint8Array, makesFolders: boolean): Promise<void> {
-  if (makesFolders) await writing(file, mkdir(dirname(file), { recursive: true }));
-  await writing(file, writeFile(file, png));
+function save(file: string, png: Uint8Array, makesFolders: boolean): void {
+  if (makesFolders) writing(file, () => mkdirSync(dirname(file), { recursive: true }));
+  writing(file, () => writeFileSync(file, png));
 }
 
-async function writing(path: string, work: Promise<unknown>): Promise<void> {
-  await work.catch((error: unknown) => {
+function writing(path: string, work: () => void): void {
+  try {
+    work();
+  } catch (error) {
     throw new Error(`Cannot write ${path}: ${describeSystemError(error)}`);
-  });
+  }
 }

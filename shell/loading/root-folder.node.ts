@@ -1,10 +1,13 @@
-import { existsSync, realpathSync, statSync } from "node:fs";
+import { existsSync, readFileSync, realpathSync, statSync } from "node:fs";
 import { readFile } from "node:fs/promises";
 import { extname, isAbsolute, join, relative, resolve, sep } from "node:path";
 import { pathToFileURL } from "node:url";
 import type { Resource } from "../../document/loading/resource";
 import { decodePath, describeUrl } from "../../document/loading/urls";
 import { checkResourceSize } from "./limits";
+
+/** Reading so little takes less time than handing the work to another thread. */
+const SMALL_FILE_BYTES = 1024 * 1024;
 
 /** Only where the type decides something. Images, fonts and video are known by their content. */
 export const MIME_TYPES: Readonly<Record<string, string>> = {
@@ -51,8 +54,9 @@ export class RootFolder {
 
   async read(url: string): Promise<Resource> {
     const path = this.locate(url);
-    checkResourceSize(statSync(path).size);
-    const bytes = await readFile(path);
+    const { size } = statSync(path);
+    checkResourceSize(size);
+    const bytes = size <= SMALL_FILE_BYTES ? readFileSync(path) : await readFile(path);
     const extension = extname(new URL(url).pathname).toLowerCase();
     return { url, bytes, mimeType: MIME_TYPES[extension] ?? "", charset: "" };
   }

@@ -18,20 +18,30 @@ export async function encodePng(picture: Pixels): Promise<Uint8Array> {
 
 /** Each row as its difference from the row above. Most pixels of a page equal that one, and stay zero. */
 function filterRows({ width, height, data }: Pixels): Uint8Array {
+  const bytes = Buffer.from(data.buffer, data.byteOffset, data.length);
   const words = new Int32Array(data.buffer, data.byteOffset, width * height);
   const rows = new Uint8Array(height * (width * 3 + 1));
-  for (let y = 0, from = 0, to = 0; y < height; y++) {
-    rows[to++] = FILTER_UP;
-    for (const end = from + width; from < end; from++, to += 3) {
-      const pixel = words[from];
-      const above = y ? words[from - width] : 0;
-      if (pixel === above) continue;
-      rows[to] = pixel - above;
-      rows[to + 1] = (pixel >> 8) - (above >> 8);
-      rows[to + 2] = (pixel >> 16) - (above >> 16);
-    }
+  let above: Int32Array = new Int32Array(width);
+  for (let y = 0, stride = width * 4; y < height; y++) {
+    const [from, to] = [y * stride, y * (width * 3 + 1)];
+    rows[to] = FILTER_UP;
+    if (y > 0 && bytes.compare(bytes, from - stride, from, from, from + stride) === 0) continue;
+    const row = words.subarray(y * width, (y + 1) * width);
+    subtractRow(row, above, rows, to + 1);
+    above = row;
   }
   return rows;
+}
+
+function subtractRow(row: Int32Array, above: Int32Array, target: Uint8Array, start: number): void {
+  for (let x = 0, to = start; x < row.length; x++, to += 3) {
+    const pixel = row[x];
+    const upper = above[x];
+    if (pixel === upper) continue;
+    target[to] = pixel - upper;
+    target[to + 1] = (pixel >> 8) - (upper >> 8);
+    target[to + 2] = (pixel >> 16) - (upper >> 16);
+  }
 }
 
 function chunk(type: string, data: Buffer): Buffer {
