@@ -94,6 +94,15 @@ export class Attachment implements DocumentObserver {
     if (node.mirror) this.mirror.destroy(node.mirror);
   }
 
+  nodeReassigned(node: Node): void {
+    if (node.parent) this.nodeRemoved(node, node.parent);
+    node.flatParent?.markMirrorDirty(Dirty.MirrorChildren);
+  }
+
+  slotChanged(slot: Element): void {
+    slot.markMirrorDirty(Dirty.MirrorChildren);
+  }
+
   dataChanged(node: Node): void {
     node.markMirrorDirty(Dirty.Mirror);
   }
@@ -139,7 +148,13 @@ export class Attachment implements DocumentObserver {
 
   /** A node that moves is destroyed as it leaves, so the children that remain are still in order. */
   private updateChildren(parent: MirrorNode): void {
-    const nodes = renderedChildren(parent.node);
+    const { firstLines } = this.styles;
+    const nodes: Node[] = [];
+    for (const node of renderedChildren(parent.node)) {
+      const letter = firstLines.letterOf(node);
+      if (letter) nodes.push(letter);
+      nodes.push(node);
+    }
     if (parent.children.length > 0) {
       const wanted = new Set(nodes);
       for (const child of parent.children)
@@ -162,25 +177,21 @@ export class Attachment implements DocumentObserver {
     return mirror;
   }
 
-  private send({ id, node }: MirrorNode): void {
+  private send(mirror: MirrorNode): void {
+    const { id, node } = mirror;
+    const { firstLines } = this.styles;
     const core = this.tree.exports;
     if (node.isText()) {
-      this.tree.sendText(node.data);
-      core.setNodeText(id, node.data.length);
+      const text = node.data.slice(firstLines.letterOf(node)?.textContent.length);
+      this.tree.sendText(text);
+      core.setNodeText(id, text.length);
     } else if (node.isElement() && node.style) {
       core.setNodeStyle(id, this.styleId(node.style));
-      if (/^(td|th|col|colgroup)$/.test(node.htmlName)) this.sendSpans(id, node);
-    }
-  }
-
-  private sendSpans(id: number, element: Element): void {
-    const isCell = element.htmlName.startsWith("t");
-    const columns = parsePositiveInteger(element.getAttribute(isCell ? "colspan" : "span")) ?? 1;
-    const rows = (isCell ? parseNonNegativeInteger(element.getAttribute("rowspan")) : null) ?? 1;
-    const spans = `${columns} ${rows}`;
-    if (element.mirror && spans !== element.mirror.spans) {
-      element.mirror.spans = spans;
-      this.tree.exports.setTableSpans(id, columns, rows);
+      const firstLine = firstLines.lineStyleOf(node);
+      core.setFirstLineStyle(id, firstLine ? this.styleId(firstLine) : 0);
+      const spans = tableSpansOf(node);
+      if (spans && spans.join() !== mirror.spans) core.setTableSpans(id, ...spans);
+      if (spans) mirror.spans = spans.join();
     }
   }
 
@@ -205,4 +216,11 @@ function forgetChanges(node: Node): void {
   if (!(node.dirty & MIRROR_BITS)) return;
   node.dirty &= ~MIRROR_BITS;
   for (const child of node.children()) forgetChanges(child);
+}
+
+function tableSpansOf(element: Element): [columns: number, rows: number] | null {
+  const isCell = element.htmlName === "td" || element.htmlName === "th";
+  if (!isCell && element.htmlName !== "col" && element.htmlName !== "colgroup") return null;
+  const columns = parsePositiveInteger(element.getAttribute(isCell ? "colspan" : "span")) ?? 1;
+  return [columns, (isCell ? parseNonNegativeInteger(element.getAttribute("rowspan")) : null) ?? 1];
 }

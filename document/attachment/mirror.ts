@@ -9,7 +9,7 @@ export class MirrorNode {
   children: MirrorNode[] = [];
   content: ReplacedContent | null = null;
   /** What the core was last told, where telling it again would cost a layout. */
-  spans = "1 1";
+  spans = "1,1";
   shown = "";
 
   constructor(

@@ -57,14 +57,15 @@ function isBroken(element: Element): boolean {
 
 /** https://html.spec.whatwg.org/multipage/rendering.html#images-3: a broken image gives way to its text. */
 function kindOfImage(image: Element): NodeKind {
-  if (!isBroken(image) || !image.getAttribute("alt")) return NodeKind.Image;
-  return NodeKind.Element;
+  return isBroken(image) && image.getAttribute("alt") ? NodeKind.Element : NodeKind.Image;
 }
 
 function kindOfInput(input: Element): NodeKind {
   const type = inputTypeOf(input);
   if (type === "image") return kindOfImage(input);
-  return /^(button|submit|reset)$/.test(type) ? NodeKind.Button : NodeKind.Control;
+  // These stand on the baseline with their content's lower edge, as an empty button does.
+  const isNativeToggle = /^(checkbox|radio)$/.test(type) && input.style?.get("appearance") !== "none";
+  return isNativeToggle || /^(button|submit|reset|range|color)$/.test(type) ? NodeKind.Button : NodeKind.Control;
 }
 
 /** Vitrine nests no HTML documents, so an object is an image, an empty box, or its fallback content. */

@@ -1,4 +1,5 @@
 import { asciiLowerCase, splitOnWhiteSpace } from "../css/syntax/ascii";
+import { sliderRangeOf } from "./control-values";
 import type { Element } from "./element";
 import { parseNumber, parsePositiveInteger } from "./microsyntaxes";
 
@@ -21,9 +22,12 @@ export function isTextField(element: Element): boolean {
 
 /** https://html.spec.whatwg.org/#value-sanitization-algorithm */
 export function fieldValueOf(field: Element): string {
-  if (field.htmlName === "textarea") return field.textContent;
-  const value = (field.getAttribute("value") ?? "").replace(/[\r\n]/g, "");
-  return inputTypeOf(field) === "number" && !Number.isFinite(Number(value)) ? "" : value;
+  if (field.htmlName === "textarea") return (field.control?.value ?? field.textContent).replace(/\r\n?/g, "\n");
+  const type = inputTypeOf(field);
+  if (type === "range") return String(sliderRangeOf(field).value);
+  const value = (field.control?.value ?? field.getAttribute("value") ?? "").replace(/[\r\n]/g, "");
+  if (type === "color") return /^#[\da-f]{6}$/i.test(value) ? value.toLowerCase() : "#000000";
+  return type === "number" && !Number.isFinite(Number(value)) ? "" : value;
 }
 
 export function showsPlaceholder(element: Element): boolean {
@@ -41,17 +45,17 @@ export function isListBox(select: Element): boolean {
 /** https://html.spec.whatwg.org/#selectedness-setting-algorithm, for a select of one choice. */
 export function selectedOptionOf(select: Element): Element | undefined {
   const options = optionsOf(select);
-  const selected = options.findLast((option) => option.hasAttribute("selected"));
+  const selected = options.findLast(isMarkedSelected);
   return selected ?? (isListBox(select) ? undefined : options.find((option) => !isDisabled(option)));
 }
 
 export function isChecked(element: Element): boolean {
   if (element.htmlName === "option") {
     const select = closest(element, "select");
-    return select && !isListBox(select) ? selectedOptionOf(select) === element : element.hasAttribute("selected");
+    return select && !isListBox(select) ? selectedOptionOf(select) === element : isMarkedSelected(element);
   }
   const type = inputTypeOf(element);
-  if (!element.hasAttribute("checked")) return false;
+  if (!isMarkedChecked(element)) return false;
   return type === "checkbox" || (type === "radio" && checkedRadioOf(element) === element);
 }
 
@@ -64,7 +68,8 @@ export function isDefault(element: Element): boolean {
 
 export function isIndeterminate(element: Element): boolean {
   if (element.htmlName === "progress") return !element.hasAttribute("value");
-  return inputTypeOf(element) === "radio" && !checkedRadioOf(element);
+  const type = inputTypeOf(element);
+  return type === "radio" ? !checkedRadioOf(element) : type === "checkbox" && element.control?.indeterminate === true;
 }
 
 /** https://html.spec.whatwg.org/#concept-element-disabled. Null for what cannot be disabled. */
@@ -109,7 +114,9 @@ export function isValid(element: Element): boolean | null {
 export function isInRange(element: Element): boolean | null {
   const type = inputTypeOf(element);
   if (type !== "number") return type === "range" ? true : null;
-  const [min, max, value] = ["min", "max", "value"].map((name) => parseNumber(element.getAttribute(name)));
+  const [min, max, value] = [element.getAttribute("min"), element.getAttribute("max"), fieldValueOf(element)].map(
+    parseNumber,
+  );
   if (min === null && max === null) return null;
   return value === null || (value >= (min ?? value) && value <= (max ?? value));
 }
@@ -125,12 +132,24 @@ function isValueMissing(field: Element): boolean {
 
 /** Of the buttons of a group that are marked as checked, the last one is. */
 function checkedRadioOf(radio: Element): Element | undefined {
+  return radioGroupOf(radio).findLast(isMarkedChecked);
+}
+
+function isMarkedChecked(input: Element): boolean {
+  return input.control?.checked ?? input.hasAttribute("checked");
+}
+
+function isMarkedSelected(option: Element): boolean {
+  return option.control?.selected ?? option.hasAttribute("selected");
+}
+
+/** https://html.spec.whatwg.org/#radio-button-group */
+export function radioGroupOf(radio: Element): Element[] {
   const name = radio.getAttribute("name");
   const form = closest(radio, "form");
   const isInGroup = (other: Element): boolean =>
     inputTypeOf(other) === "radio" && other.getAttribute("name") === name && closest(other, "form") === form;
-  const group = name ? [...(form ?? radio.document).descendantElements()].filter(isInGroup) : [radio];
-  return group.findLast((other) => other.hasAttribute("checked"));
+  return name && radio.parent ? [...(form ?? radio.root).descendantElements()].filter(isInGroup) : [radio];
 }
 
 function isSubmitButton(element: Element): boolean {
@@ -138,7 +157,7 @@ function isSubmitButton(element: Element): boolean {
   return /^(submit|image)$/.test(inputTypeOf(element));
 }
 
-function closest(element: Element, name: string): Element | null {
+export function closest(element: Element, name: string): Element | null {
   let ancestor = element.parentElement;
   while (ancestor && ancestor.htmlName !== name) ancestor = ancestor.parentElement;
   return ancestor;

@@ -1,8 +1,8 @@
 import { resolveUrl } from "../loading/urls";
 import type { ComputedStyle } from "../style/computed/computed-style";
-import { Element, type ElementState } from "./element";
-import { HTML_NAMESPACE } from "./namespaces";
+import type { ControlState, Element, ElementState } from "./element";
 import { Node, NodeType } from "./node";
+import { SlotAssigner } from "./shadow-tree";
 
 /** As in Chromium, the parsers make an element that would lie deeper its parent's sibling. */
 export const MAX_TREE_DEPTH = 512;
@@ -15,6 +15,10 @@ export interface DocumentObserver {
   nodeRemoved?(node: Node, parent: Node, nextSibling: Node | null): void;
   dataChanged?(node: Node): void;
   attributeChanged?(element: Element, name: string, oldValue: string | null): void;
+  controlChanged?(control: Element, name: keyof ControlState): void;
+  /** It has another place in the flat tree, or none, though it has not moved in the DOM. */
+  nodeReassigned?(node: Node): void;
+  slotChanged?(slot: Element): void;
   stateChanged?(element: Element, state: ElementState): void;
   /** It has a new computed style, or has lost the one that it had. */
   styleChanged?(element: Element, oldStyle: ComputedStyle | null): void;
@@ -23,6 +27,10 @@ export interface DocumentObserver {
 /** https://dom.spec.whatwg.org/#concept-document */
 export class Document extends Node {
   readonly observers: DocumentObserver[] = [];
+  readonly slots = new SlotAssigner(this);
+  hasAuthorShadows = false;
+  /** Whether scripts run, which hides `<noscript>`. */
+  runsScripts = false;
   mode: DocumentMode = "no-quirks";
   /** The encoding's name, which the document's style sheets fall back on. */
   encoding = "UTF-8";
@@ -49,14 +57,6 @@ export class Document extends Node {
     if (this.documentElement?.htmlName !== "html") return null;
     for (const child of this.documentElement.childElements()) if (child.htmlName === "body") return child;
     return null;
-  }
-
-  /** An element of Vitrine's own, which the page's selectors reach only as the pseudo-element `partName`. */
-  createPart(partName: string, name: string, attributes: Record<string, string>): Element {
-    const list = Object.entries(attributes).map(([name, value]) => ({ name, value }));
-    const part = new Element(this, HTML_NAMESPACE, name, list);
-    part.partName = partName;
-    return part;
   }
 
   getElementById(id: string): Element | null {

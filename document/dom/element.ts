@@ -3,7 +3,7 @@ import type { ComputedStyle } from "../style/computed/computed-style";
 import type { MatchedRules } from "../style/style-cache";
 import type { Document } from "./document";
 import { HTML_NAMESPACE } from "./namespaces";
-import { type DocumentFragment, Node, NodeType, type ShadowRoot } from "./node";
+import { type DocumentFragment, Node, NodeType, ShadowRoot } from "./node";
 
 export interface Attribute {
   /** The local name. */
@@ -23,6 +23,10 @@ export enum ElementState {
   Target = 1 << 5,
   /** It has no image to show, and none on the way. */
   BrokenImage = 1 << 6,
+  /** A custom element that has not been upgraded. */
+  Undefined = 1 << 7,
+  Modal = 1 << 8,
+  PopoverOpen = 1 << 9,
 }
 
 /** What selectors were found to ask about an element, so that a mutation knows whose styles it may change. */
@@ -38,6 +42,14 @@ export enum Dependency {
   RelationsOfChildren = 1 << 5,
 }
 
+/** What a user or a script has made of a control. Whatever is absent follows its attribute. */
+export interface ControlState {
+  readonly value?: string;
+  readonly checked?: boolean;
+  readonly selected?: boolean;
+  readonly indeterminate?: boolean;
+}
+
 export type GeneratedName = "marker" | "before" | "after";
 
 const NO_CLASSES: readonly string[] = [];
@@ -50,7 +62,7 @@ export class Element extends Node {
   id = "";
   classes = NO_CLASSES;
   states = 0;
-  dependencies = 0;
+  control: ControlState | null = null;
   shadowRoot: ShadowRoot | null = null;
   /** Of a slot: the host's children that it shows in place of its own. */
   assignedNodes: readonly Node[] | null = null;
@@ -143,4 +155,10 @@ export class PseudoElement extends Element {
   override get flatParent(): Node {
     return this.origin;
   }
+}
+
+/** The control that a part belongs to. */
+export function hostOf(part: Element): Element {
+  const { root } = part;
+  return root instanceof ShadowRoot ? root.host : part;
 }

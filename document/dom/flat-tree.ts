@@ -27,17 +27,18 @@ export function renderedChildren(parent: Node): Node[] {
   return children;
 }
 
-/** With the pseudo-elements, in no particular order. */
-export function flatChildElements(parent: Node): Element[] {
-  const children: Element[] = parent.isElement() && parent.generated ? Object.values(parent.generated) : [];
-  for (let child = firstFlatChild(parent); child; child = nextFlatSibling(child))
-    if (child.isElement()) children.push(child);
-  return children;
-}
-
-/** The elements from `root` down that have a style, in no particular order. */
-export function styledElementsFrom(root: Node): Element[] {
-  const elements = (root.isElement() ? [root] : flatChildElements(root)).filter(({ style }) => style);
-  for (const element of elements) for (const child of flatChildElements(element)) if (child.style) elements.push(child);
+/** The elements with a style below `root`, in the DOM or in the flat tree, in no particular order. */
+export function styledElementsBelow(root: Node): Set<Element> {
+  const elements = new Set<Element>();
+  const add = (node: Node): void => void (node.isElement() && node.style && elements.add(node));
+  const addChildren = (parent: Node): void => {
+    for (let child = parent.firstChild; child; child = child.nextSibling) add(child);
+    if (!parent.isElement()) return;
+    if (parent.shadowRoot) addChildren(parent.shadowRoot);
+    if (parent.generated) Object.values(parent.generated).forEach(add);
+    for (const node of parent.assignedNodes ?? []) if (node.assignedSlot === parent) add(node);
+  };
+  addChildren(root);
+  elements.forEach(addChildren);
   return elements;
 }

@@ -37,6 +37,8 @@ export abstract class Node {
   /** Where a child of a shadow host appears in the flat tree. */
   assignedSlot: Element | null = null;
   dirty = 0;
+  /** Bits of `Dependency`. */
+  dependencies = 0;
   mirror: MirrorNode | null = null;
   document: Document;
 
@@ -53,6 +55,13 @@ export abstract class Node {
 
   isText(): this is Text {
     return this.type === NodeType.Text;
+  }
+
+  /** https://dom.spec.whatwg.org/#concept-tree-root */
+  get root(): Node {
+    let root: Node = this;
+    while (root.parent) root = root.parent;
+    return root;
   }
 
   get parentElement(): Element | null {
@@ -222,7 +231,11 @@ export class DocumentFragment extends Node {
 
 /** https://dom.spec.whatwg.org/#concept-shadow-root */
 export class ShadowRoot extends DocumentFragment {
-  constructor(readonly host: Element) {
+  constructor(
+    readonly host: Element,
+    /** It holds the parts of a control, and the page cannot see it. */
+    readonly isBuiltIn: boolean,
+  ) {
     super(host.document);
   }
 }

@@ -14,6 +14,7 @@ const MAX_ENTRIES = 4096;
 /** The declarations that an element's attributes give it. Equal text gives the same entry, so styles are shared. */
 export class AttributeStyles {
   private readonly hints = new Map<string, CascadeEntry>();
+  private readonly looks = new Map<string, CascadeEntry>();
   private readonly inline = new Map<string, CascadeEntry>();
 
   constructor(
@@ -38,11 +39,26 @@ export class AttributeStyles {
     return this.inline.get(text) ?? remember(this.inline, text, this.blockOf(text, element), STYLE_ATTRIBUTE_LAYER);
   }
 
+  /** Declarations of Vitrine's own, which outrank all others. */
+  overriding(text: string): CascadeEntry {
+    const known = this.looks.get(text);
+    if (known) return known;
+    const important = new DeclarationBlock(new SheetSource(text, "about:blank")).declarations.normal;
+    return remember(
+      this.looks,
+      text,
+      { declarations: { normal: [], important } },
+      PRESENTATIONAL_LAYER,
+      Origin.UserAgent,
+    );
+  }
+
   private blockOf(text: string, element: Element): DeclarationBlock {
     const { diagnostics, document } = this;
-    const report = diagnostics.isVerbose
-      ? { diagnostics, name: `${describeUrl(document.url)}, style of ${element.describe()}` }
-      : undefined;
+    const report =
+      diagnostics.isVerbose && element.partName === null
+        ? { diagnostics, name: `${describeUrl(document.url)}, style of ${element.describe()}` }
+        : undefined;
     return new DeclarationBlock(new SheetSource(text, document.baseUrl, document.mode === "quirks", report));
   }
 }
@@ -52,9 +68,10 @@ function remember(
   key: string,
   block: CascadeEntry["block"],
   layer: CascadeEntry["layer"],
+  origin = Origin.Author,
 ): CascadeEntry {
   if (entries.size >= MAX_ENTRIES) entries.clear();
-  const entry = { block, origin: Origin.Author, layer };
+  const entry = { block, origin, layer };
   entries.set(key, entry);
   return entry;
 }

@@ -1,7 +1,9 @@
+import { VALIDITY } from "../css/selectors/pseudo-classes";
 import { splitOnWhiteSpace } from "../css/syntax/ascii";
+import { closest, inputTypeOf, optionsOf, radioGroupOf } from "../dom/control-state";
 import type { DocumentObserver } from "../dom/document";
-import { Dependency, type Element, type ElementState } from "../dom/element";
-import { Dirty, type Node } from "../dom/node";
+import { Dependency, type Element, ElementState, PseudoElement } from "../dom/element";
+import { Dirty, type Node, ShadowRoot } from "../dom/node";
 import type { RuleSet } from "./rule-set/rule-set";
 import { Reach, type Trait } from "./rule-set/selector-reach";
 
@@ -10,19 +12,17 @@ const INHERITED_ATTRIBUTES = new Set(
   splitOnWhiteSpace("lang dir disabled contenteditable cellpadding border bordercolor rules link"),
 );
 
-/** Attributes that change the state of other controls in the same form: radio groups, options and validity. */
-const GROUP_ATTRIBUTES = new Set(["checked", "selected", "name"]);
-
 /** Marks the elements whose styles a mutation may have changed, and as few others as the selectors allow. */
 export class StyleInvalidator implements DocumentObserver {
   constructor(private readonly ruleSets: () => readonly RuleSet[]) {}
 
   nodeInserted(node: Node, parent: Node): void {
     if (node.isElement()) node.markStyleDirty(Dirty.SubtreeStyle);
-    this.childrenChanged(parent, node, node.previousElementSibling, node.nextElementSibling);
+    if (isOfPage(parent)) this.childrenChanged(parent, node, node.previousElementSibling, node.nextElementSibling);
   }
 
   nodeRemoved(node: Node, parent: Node, nextSibling: Node | null): void {
+    if (!isOfPage(parent)) return;
     const last = nextSibling ? nextSibling.previousSibling : parent.lastChild;
     this.childrenChanged(
       parent,
@@ -33,10 +33,12 @@ export class StyleInvalidator implements DocumentObserver {
   }
 
   dataChanged(node: Node): void {
-    if (node.parent) this.childrenChanged(node.parent, node, null, null);
+    if (node.parent && isOfPage(node.parent)) this.childrenChanged(node.parent, node, null, null);
   }
 
   attributeChanged(element: Element, name: string, oldValue: string | null): void {
+    if (element.partName !== null) element.markStyleDirty(Dirty.Style);
+    if (!isOfPage(element)) return;
     const traits: Trait[] = [name];
     if (name === "id") traits.push(`#${oldValue ?? ""}`, `#${element.id}`);
     if (name === "class") {
@@ -49,11 +51,17 @@ export class StyleInvalidator implements DocumentObserver {
       element,
       Reach.Self | (INHERITED_ATTRIBUTES.has(name) ? Reach.Descendants : 0) | this.reachOf(traits),
     );
-    if (GROUP_ATTRIBUTES.has(name) && /^(input|option)$/.test(element.htmlName)) this.invalidateGroup(element);
+    if (/^(input|option|select|textarea)$/.test(element.htmlName) && name !== "class" && name !== "style")
+      this.invalidateGroup(element);
   }
 
   stateChanged(element: Element, state: ElementState): void {
-    this.invalidate(element, this.reachOf([state]));
+    if (isOfPage(element))
+      this.invalidate(element, this.reachOf([state]) | (state === ElementState.BrokenImage ? Reach.Self : 0));
+  }
+
+  controlChanged(control: Element, name: string): void {
+    this.attributeChanged(control, name, null);
   }
 
   private reachOf(traits: readonly Trait[]): Reach {
@@ -62,13 +70,27 @@ export class StyleInvalidator implements DocumentObserver {
     return reach;
   }
 
+  /** One control's state can be another's: that of its radio group or its select, and the validity of its form. */
   private invalidateGroup(control: Element): void {
-    const reach = Reach.Self | this.reachOf(["checked"]);
-    const root = control.htmlName === "option" ? (control.parent?.parent ?? control) : control.document;
-    for (const other of root.descendantElements()) {
-      if (other.htmlName === control.htmlName && other.getAttribute("type") === control.getAttribute("type"))
-        this.invalidate(other, reach);
+    const select = control.htmlName === "option" ? closest(control, "select") : null;
+    const group = select
+      ? [select, ...optionsOf(select)]
+      : inputTypeOf(control) === "radio"
+        ? radioGroupOf(control)
+        : [];
+    const reach = this.reachOf(["checked"]);
+    for (const other of group) this.invalidate(other, Reach.Self | reach);
+    const validity = this.reachOf([VALIDITY]);
+    for (let form = control.parentElement; form && validity; form = form.parentElement) {
+      if (form.htmlName === "form" || form.htmlName === "fieldset") this.invalidate(form, validity);
     }
+  }
+
+  /** The parts of these controls show what is in them. */
+  private contentChanged(parent: Element): void {
+    const control = /^(option|optgroup)$/.test(parent.htmlName) ? closest(parent, "select") : parent;
+    if (control?.htmlName === "select") this.invalidate(control, Reach.Descendants | this.reachOf(["checked"]));
+    else if (control?.shadowRoot?.isBuiltIn) this.invalidate(control, Reach.Self | this.reachOf(["value"]));
   }
 
   private invalidate(element: Element, reach: Reach): void {
@@ -80,10 +102,12 @@ export class StyleInvalidator implements DocumentObserver {
   }
 
   private childrenChanged(parent: Node, child: Node, previous: Element | null, next: Element | null): void {
-    if (!parent.isElement()) return;
     const { dependencies } = parent;
-    if (dependencies & Dependency.Emptiness) this.invalidateStructure(parent);
-    if (parent.getAttribute("dir") === "auto") parent.markStyleDirty(Dirty.SubtreeStyle);
+    if (parent.isElement()) {
+      if (dependencies & Dependency.Emptiness) this.invalidateStructure(parent);
+      if (parent.getAttribute("dir") === "auto") parent.markStyleDirty(Dirty.SubtreeStyle);
+      this.contentChanged(parent);
+    }
     if (!child.isElement()) return;
     if (dependencies & Dependency.EarlierSiblings) markSiblings(next, "nextElementSibling");
     if (dependencies & Dependency.LaterSiblings) markSiblings(previous, "previousElementSibling");
@@ -91,7 +115,7 @@ export class StyleInvalidator implements DocumentObserver {
       const end = previous ?? next;
       if (end) this.invalidateStructure(end);
     }
-    if (this.ruleSets().some((rules) => rules.reach.usesHas)) markAnchors(parent);
+    if (parent.isElement() && this.ruleSets().some((rules) => rules.reach.usesHas)) markAnchors(parent);
   }
 
   /** For a pseudo-class that may stand anywhere in a selector. */
@@ -99,6 +123,12 @@ export class StyleInvalidator implements DocumentObserver {
     const siblingsLook = (element.parentElement?.dependencies ?? 0) & Dependency.EarlierSiblings;
     this.invalidate(element, Reach.Descendants | Reach.Anchors | (siblingsLook ? Reach.LaterSiblings : 0));
   }
+}
+
+/** Selectors cannot see the parts of controls, nor generated content. */
+function isOfPage(node: Node): boolean {
+  if (node instanceof ShadowRoot) return !node.isBuiltIn;
+  return !node.isElement() || (node.partName === null && !(node instanceof PseudoElement));
 }
 
 type Direction = "previousElementSibling" | "nextElementSibling";

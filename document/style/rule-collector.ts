@@ -3,8 +3,7 @@ import type { Viewport } from "../css/conditions/features";
 import type { AncestorFilter } from "../css/selectors/ancestor-filter";
 import { SelectorMatcher } from "../css/selectors/selector-matcher";
 import type { Document } from "../dom/document";
-import type { Element } from "../dom/element";
-import { type Node, ShadowRoot } from "../dom/node";
+import { type Element, hostOf } from "../dom/element";
 import type { AttributeStyles } from "./attribute-styles";
 import type { IndexedSelector } from "./rule-set/rule-index";
 import type { RuleSet } from "./rule-set/rule-set";
@@ -90,10 +89,4 @@ function byPriority(a: IndexedSelector, b: IndexedSelector): number {
     a.selector.specificity - b.selector.specificity ||
     a.rule.order - b.rule.order
   );
-}
-
-function hostOf(part: Element): Element {
-  let root: Node = part;
-  while (root.parent) root = root.parent;
-  return root instanceof ShadowRoot ? root.host : part;
 }

@@ -2,8 +2,8 @@ import { DocumentAnimations } from "../animation/document-animations";
 import type { Viewport } from "../css/conditions/features";
 import type { Rule } from "../css/rules/rules";
 import type { Document, DocumentObserver } from "../dom/document";
-import type { Element } from "../dom/element";
-import { flatChildElements, styledElementsFrom } from "../dom/flat-tree";
+import { type Element, PseudoElement } from "../dom/element";
+import { styledElementsBelow } from "../dom/flat-tree";
 import { Dirty, type Node } from "../dom/node";
 import { isReplacedElement } from "../dom/replaced-elements";
 import type { ImageStore } from "../images/image-store";
@@ -12,8 +12,12 @@ import type { FontLibrary } from "../text/font-library";
 import { AttributeStyles } from "./attribute-styles";
 import type { ComputedStyle } from "./computed/computed-style";
 import { StyleComputer } from "./computed/style-computer";
+import { updateControlParts } from "./controls/control-parts";
 import { defaultRules } from "./defaults/default-rules";
 import { DocumentSheets } from "./document-sheets";
+import { CounterStyles } from "./generated/counter-styles";
+import { FirstLines } from "./generated/first-line";
+import { GeneratedContent } from "./generated/generated-content";
 import { StyleInvalidator } from "./invalidation";
 import { QueryContainers } from "./query-containers";
 import { RuleCollector } from "./rule-collector";
@@ -38,6 +42,8 @@ export class StyleEngine implements ResolverHost, DocumentObserver {
   readonly attributeStyles: AttributeStyles;
   readonly animations: DocumentAnimations<Element>;
   readonly containers = new QueryContainers();
+  readonly generated: GeneratedContent;
+  readonly firstLines: FirstLines;
   readonly defaultRules: RuleSet;
   authorRules: RuleSet;
   /** How many times an element has been styled. */
@@ -58,9 +64,17 @@ export class StyleEngine implements ResolverHost, DocumentObserver {
       keyframesNamed: (name) => this.authorRules.keyframes.get(name),
       restyle: (element) => element.markStyleDirty(Dirty.Style),
     });
+    this.generated = new GeneratedContent(document, host.fonts);
+    this.firstLines = new FirstLines(this.cache);
     this.defaultRules = defaultRules(document.mode === "quirks");
     this.authorRules = this.activate([]);
-    document.observers.push(this, this.sheets, new StyleInvalidator(() => [this.defaultRules, this.authorRules]));
+    document.observers.push(
+      this,
+      this.sheets,
+      this.generated,
+      this.firstLines,
+      new StyleInvalidator(() => [this.defaultRules, this.authorRules]),
+    );
   }
 
   /** For when the viewport or the fonts have changed. */
@@ -70,9 +84,13 @@ export class StyleEngine implements ResolverHost, DocumentObserver {
   }
 
   resolve(): void {
+    this.document.slots.flush();
     this.updateRules();
-    if (this.force || this.document.dirty & Dirty.DescendantStyle) new StyleResolver(this).run(this.force);
-    this.force = Force.None;
+    this.restyle();
+    this.generated.update();
+    // Generated images and bullets are elements, and need styles of their own.
+    this.restyle();
+    if (this.document.dirty) this.firstLines.update();
   }
 
   /** The style that an element would have as a child of `parent`, as its copy has under a `<use>`. */
@@ -85,30 +103,50 @@ export class StyleEngine implements ResolverHost, DocumentObserver {
   /** Now and then, forgets the styles that nothing has, and returns them. `held` are in use outside the DOM. */
   sweep(held: () => Iterable<ComputedStyle>): ComputedStyle[] {
     if (!this.computer.wantsSweep) return [];
-    const used = new Set([...held(), ...this.animations.heldStyles()]);
-    for (const { style } of styledElementsFrom(this.document)) if (style) used.add(style);
+    const used = new Set([...held(), ...this.animations.heldStyles(), ...this.firstLines.heldStyles()]);
+    for (const { style } of styledElementsBelow(this.document)) if (style) used.add(style);
     this.cache.forgetStyles();
     return this.computer.sweep(used);
   }
 
   assign(element: Element, style: ComputedStyle): void {
     this.styledCount++;
-    if (element.style === style) return;
-    if (element.style && style.get("display") === "none")
-      for (const child of flatChildElements(element)) this.unstyle(child);
-    this.setStyle(element, style);
+    if (element.style !== style) this.setStyle(element, style);
+    if (!element.isRendered) this.unstyleBelow(element);
+    else if (element instanceof PseudoElement) this.generated.invalidate(element);
+    else updateControlParts(element, style, this.host.fonts);
   }
 
   unstyle(root: Element): void {
-    for (const element of styledElementsFrom(root)) {
-      this.animations.cancel(element);
-      this.setStyle(element, null);
-      element.matched = element.generated = null;
-    }
+    if (!root.style) return;
+    this.unstyleBelow(root);
+    this.forget(root);
   }
 
   nodeRemoved(node: Node): void {
     if (node.isElement()) this.unstyle(node);
+  }
+
+  nodeReassigned(node: Node): void {
+    this.nodeRemoved(node);
+    if (node.isElement()) node.markStyleDirty(Dirty.SubtreeStyle);
+  }
+
+  private restyle(): void {
+    if (this.force || this.document.dirty & Dirty.DescendantStyle) new StyleResolver(this).run(this.force);
+    this.force = Force.None;
+  }
+
+  private unstyleBelow(root: Element): void {
+    if (!root.firstChild && !root.generated && !root.shadowRoot && !root.assignedNodes) return;
+    for (const element of styledElementsBelow(root)) this.forget(element);
+    root.generated = null;
+  }
+
+  private forget(element: Element): void {
+    this.animations.cancel(element);
+    this.setStyle(element, null);
+    element.matched = element.generated = null;
   }
 
   private setStyle(element: Element, style: ComputedStyle | null): void {
@@ -127,6 +165,7 @@ export class StyleEngine implements ResolverHost, DocumentObserver {
     this.authorRules = this.activate(this.rules);
     this.host.fonts.setFontFaces(this.authorRules.fontFaces);
     this.computer.setRegisteredProperties(this.authorRules.properties);
+    this.generated.counterStyles = new CounterStyles(this.authorRules.counterStyles);
     this.cache.forgetRules();
     this.force = Force.Rematch;
   }

@@ -11,6 +11,9 @@ import { isOutermostSvg } from "../svg/presentation-attributes";
 import type { ComputedStyle } from "./computed/computed-style";
 import type { StyleSubject } from "./computed/style-computer";
 import { areEqualValues } from "./computed/style-group";
+import { nativeLookOf } from "./controls/native-look";
+import { isListItem } from "./generated/counters";
+import { type FirstLines, isBlockContainer } from "./generated/first-line";
 import { containerUnitsOf, type QueryContainers } from "./query-containers";
 import { RuleCollector, type StyleSources } from "./rule-collector";
 import type { MatchedRules } from "./style-cache";
@@ -37,6 +40,7 @@ export const NO_ANCESTRY: Ancestry = { parent: null, layoutParent: null, contain
 export interface ResolverHost extends StyleSources {
   readonly animations: DocumentAnimations<Element>;
   readonly containers: QueryContainers;
+  readonly firstLines: FirstLines;
   /** Gives an element its style, which may be the one that it has. */
   assign(element: Element, style: ComputedStyle): void;
   /** Takes the styles from an element and from all below it. */
@@ -81,14 +85,20 @@ export class StyleResolver {
   }
 
   private restyle(element: Element, ancestry: Ancestry, force: Force): ComputedStyle {
-    const { animations, cache } = this.host;
+    const { animations, attributeStyles, cache } = this.host;
     const mustMatch = (force === Force.Rematch || element.dirty & Dirty.Style) && !(element instanceof PseudoElement);
     if (mustMatch || !element.matched) element.matched = this.collector.forElement(element, ancestry.container);
-    const { matched } = element;
     const { parent } = ancestry;
     const subject = subjectOf(ancestry, isReplacedElement(element), this.host);
+    let { matched } = element;
+    let base = cache.styleFor(matched, parent, subject);
+    const nativeLook = nativeLookOf(element, base, matched);
+    if (nativeLook) {
+      matched = cache.extend(matched, attributeStyles.overriding(nativeLook));
+      base = cache.styleFor(matched, parent, subject);
+    }
     const style = animations.animate(element, "", {
-      base: cache.styleFor(matched, parent, subject),
+      base,
       previous: element.style,
       blocks: matched.blocks,
       parent,
@@ -118,6 +128,7 @@ export class StyleResolver {
     isRestyled: boolean,
   ): void {
     const ancestry = ancestryWithin(element, style, outer, this.host.containers);
+    if (isRestyled) this.matchFirstLine(element, style, ancestry);
     for (const name of GENERATED_NAMES) {
       if (isRestyled) this.generate(element, name, style, ancestry);
       const pseudoElement = element.generated?.[name];
@@ -127,6 +138,15 @@ export class StyleResolver {
     this.ancestors.push(element);
     this.visitChildren(element, ancestry, force);
     this.ancestors.pop(element);
+  }
+
+  private matchFirstLine(block: Element, style: ComputedStyle, { container }: Ancestry): void {
+    const rulesFor = (name: string): MatchedRules => this.collector.forPseudoElement(block, name, container);
+    const applies = isBlockContainer(style) && block.htmlName !== "" && block.partName === null;
+    this.host.firstLines.setRules(
+      block,
+      applies ? { line: rulesFor("first-line"), letter: rulesFor("first-letter") } : null,
+    );
   }
 
   /** Makes, keeps or drops one of an element's pseudo-elements. */
@@ -152,8 +172,8 @@ export class StyleResolver {
     ancestry: Ancestry,
   ): MatchedRules | null {
     const isMarker = name === "marker";
-    if (isMarker ? !style.get("display").endsWith("list-item") : origin instanceof PseudoElement) return null;
-    if (!takesGeneratedContent(origin)) return null;
+    if (isMarker ? !isListItem(style) : origin instanceof PseudoElement) return null;
+    if (!takesGeneratedContent(origin) || (origin.partName !== null && !isMarker)) return null;
     const matched =
       origin instanceof PseudoElement
         ? this.collector.forPseudoElement(origin.origin, `${origin.name}::${name}`, ancestry.container)
@@ -194,7 +214,7 @@ function hasListMarker(style: ComputedStyle): boolean {
 
 /** As in Chromium, the inputs that hold no text do. */
 function takesGeneratedContent(element: Element): boolean {
-  if (element.namespace === SVG_NAMESPACE || element.partName !== null) return false;
+  if (element.namespace === SVG_NAMESPACE) return false;
   return (
     !isReplacedElement(element) ||
     element.htmlName === "object" ||

@@ -15,23 +15,28 @@ export const NEVER = reading([], () => false);
 export const ROOT = reading([], (element) => element.parent === element.document);
 
 const LINK = reading(["href"], isLink);
-const VALIDITY = ["required", "value", "type", "checked", "disabled", "readonly"];
+/** Not an attribute: it stands for the validity of the fields in a form. */
+export const VALIDITY = ":valid";
+const CONSTRAINTS = [VALIDITY, "required", "value", "type", "checked", "disabled", "readonly", "min", "max"];
 const RANGE = ["value", "type", "min", "max"];
 
 /** Valid selectors for states that a kiosk's page is never in. No link counts as visited. */
-const NEVER_MATCHING = splitOnWhiteSpace(`visited host fullscreen -webkit-full-screen modal popover-open autofill
+const NEVER_MATCHING = splitOnWhiteSpace(`visited host fullscreen -webkit-full-screen autofill
   -webkit-autofill user-valid user-invalid picture-in-picture -webkit-drag window-inactive past future`);
 
 export const PSEUDO_CLASSES: ReadonlyMap<string, PseudoClass> = new Map([
   ...NEVER_MATCHING.map((name): [string, PseudoClass] => [name, NEVER]),
   ...Object.entries({
     root: ROOT,
+    "-internal-scripted": reading([], (element) => element.document.runsScripts),
     scope: ROOT,
     empty: reading([], isEmpty),
     "first-child": reading([], isFirstChild),
     "last-child": reading([], isLastChild),
     "only-child": reading([], (element) => isFirstChild(element) && isLastChild(element)),
-    defined: reading([], (element) => !element.htmlName.includes("-")),
+    defined: reading([ElementState.Undefined], isDefined),
+    modal: inState(ElementState.Modal),
+    "popover-open": inState(ElementState.PopoverOpen),
     link: LINK,
     "any-link": LINK,
     "-webkit-any-link": LINK,
@@ -44,12 +49,12 @@ export const PSEUDO_CLASSES: ReadonlyMap<string, PseudoClass> = new Map([
     open: reading(["open"], (element) => /^(details|dialog)$/.test(element.htmlName) && element.hasAttribute("open")),
     checked: reading(["checked", "selected", "type"], controls.isChecked),
     default: reading(["checked", "selected", "type"], controls.isDefault),
-    indeterminate: reading(["checked", "value", "type"], controls.isIndeterminate),
+    indeterminate: reading(["checked", "indeterminate", "value", "type"], controls.isIndeterminate),
     "placeholder-shown": reading(["placeholder", "value", "type"], controls.showsPlaceholder),
     ...opposites("disabled", "enabled", ["disabled"], controls.isDisabled),
     ...opposites("required", "optional", ["required", "type"], controls.isRequired),
     ...opposites("read-write", "read-only", ["readonly", "disabled", "type", "contenteditable"], controls.isEditable),
-    ...opposites("valid", "invalid", VALIDITY, controls.isValid),
+    ...opposites("valid", "invalid", CONSTRAINTS, controls.isValid),
     ...opposites("in-range", "out-of-range", RANGE, controls.isInRange),
   }),
 ]);
@@ -87,6 +92,11 @@ function opposites(
   };
 }
 
+/** Without scripts, no custom element is ever defined. */
+function isDefined(element: Element): boolean {
+  return element.document.runsScripts ? !(element.states & ElementState.Undefined) : !element.htmlName.includes("-");
+}
+
 function isLink(element: Element): boolean {
   if (element.htmlName === "a" || element.htmlName === "area") return element.hasAttribute("href");
   if (element.localName !== "a" || element.namespace !== SVG_NAMESPACE) return false;
@@ -110,8 +120,7 @@ function isLastChild(element: Element): boolean {
 }
 
 export function dependOnSiblings(element: Element, dependency: Dependency): void {
-  const parent = element.parentElement;
-  if (parent) parent.dependencies |= dependency;
+  if (element.parent) element.parent.dependencies |= dependency;
 }
 
 /** https://www.rfc-editor.org/rfc/rfc4647#section-3.3.2 */

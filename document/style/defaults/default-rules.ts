@@ -3,6 +3,7 @@ import { SheetSource } from "../../css/rules/sheet-source";
 import { HTML_NAMESPACE, SVG_NAMESPACE } from "../../dom/namespaces";
 import { RuleSet } from "../rule-set/rule-set";
 import { Origin } from "../style-cache";
+import { CONTROLS_SHEET } from "./controls-sheet";
 import { HTML_SHEET, QUIRKS_SHEET } from "./html-sheet";
 
 const NAMESPACES = `@namespace "${HTML_NAMESPACE}"; @namespace svg "${SVG_NAMESPACE}";`;
@@ -13,7 +14,7 @@ const ANY_VIEWPORT = { width: 0, height: 0, scale: 1 };
 const byQuirks = new Map<boolean, RuleSet>();
 
 export function defaultSheetText(isQuirky: boolean): string {
-  return NAMESPACES + HTML_SHEET + (isQuirky ? QUIRKS_SHEET : "");
+  return NAMESPACES + CONTROLS_SHEET + HTML_SHEET + (isQuirky ? QUIRKS_SHEET : "");
 }
 
 /** Parsed once, for all the pages of a thread. */

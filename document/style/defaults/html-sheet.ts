@@ -10,6 +10,7 @@ main, p, plaintext, pre, search, xmp, article, aside, h1, h2, h3, h4, h5, h6, hg
 menu, ol, ul, fieldset, details, summary, optgroup, option, frameset, frame {
   display: block;
 }
+noscript:-internal-scripted { display: none !important }
 slot { display: contents }
 body { margin: 8px }
 
@@ -99,7 +100,11 @@ audio { width: 300px; height: 54px }
 
 dialog, [popover] { position: absolute; inset-inline: 0; width: fit-content; height: fit-content; margin: auto;
   border: solid; padding: 1em; background-color: canvas; color: canvastext }
-dialog:not([open]), [popover]:not(dialog[open]), [hidden]:not([hidden=until-found i], embed) { display: none }
+dialog:not([open]), [popover]:not(:popover-open, dialog[open]),
+[hidden]:not([hidden=until-found i], embed) { display: none }
+dialog:modal, [popover] { position: fixed; inset-block: 0; z-index: 2147483647; overflow: auto }
+dialog:modal { max-width: calc(100% - 6px - 2em); max-height: calc(100% - 6px - 2em) }
+[popover]:not(dialog) { padding: 0.25em }
 [hidden=until-found i] { content-visibility: hidden }
 
 fieldset { margin-inline: 2px; border: 2px groove #efefef; padding-block: 0.35em 0.625em; padding-inline: 0.75em;
