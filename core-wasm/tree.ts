@@ -5,4 +5,5 @@ export * from "./memory/exports";
 export * from "./paint/exports";
 export * from "./render-tree/exports";
 export * from "./style/exports";
+export * from "./svg/exports";
 export * from "./text/exports";

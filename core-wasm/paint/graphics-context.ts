@@ -194,6 +194,11 @@ export class GraphicsContext {
     );
   }
 
+  /** The whole of the image has this size in the current space. */
+  useImage(image: i32, width: f32, height: f32): void {
+    this.images.push(new ImageUse(image, this.scale * width, this.scale * height));
+  }
+
   private get paintsOpaquely(): bool {
     return this.paintIsOpaque && this.savedScales.length === 0;
   }
@@ -203,8 +208,7 @@ export class GraphicsContext {
   }
 
   private noteImage(image: i32, source: Rect, target: Rect): void {
-    const width = (this.scale * target.width) / source.width;
-    this.images.push(new ImageUse(image, width, (this.scale * target.height) / source.height));
+    this.useImage(image, target.width / source.width, target.height / source.height);
   }
 
   private addGlyphs(run: GlyphRun): void {

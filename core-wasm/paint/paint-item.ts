@@ -5,6 +5,7 @@ import { RenderBox } from "../render-tree/render-box";
 import { RenderKind } from "../render-tree/render-object";
 import { RenderReplaced } from "../render-tree/render-replaced";
 import { RenderTable } from "../render-tree/render-table";
+import { paintSvgPart } from "../svg/paint-svg";
 import { paintCanvasBackground } from "./backgrounds/canvas-background";
 import { paintCollapsedBorders } from "./borders/collapsed-borders";
 import { paintOutline } from "./borders/outline";
@@ -35,6 +36,9 @@ export function paintItem(context: GraphicsContext, item: DisplayItem): void {
     case ItemKind.Replaced:
     case ItemKind.LiveContent:
       paintReplacedContent(context, changetype<RenderReplaced>(renderer));
+      break;
+    case ItemKind.SvgPart:
+      paintSvgPart(context, changetype<RenderBox>(renderer), item.firstFragment);
       break;
     case ItemKind.Outline:
       paintOutline(context, renderer);

@@ -1,9 +1,11 @@
 // The display items of one box, each in its phase.
 
+import { NodeKind } from "../render-tree/node-kind";
 import { RenderBox } from "../render-tree/render-box";
 import { RenderKind, RenderObject } from "../render-tree/render-object";
 import { RenderTable, RenderTableCell } from "../render-tree/render-table";
 import { Appearance, EmptyCells, ImageKind, Style, Visibility } from "../style/style";
+import { addSvgItems } from "../svg/svg-items";
 import { lendsBackgroundToCanvas } from "./canvas";
 import { needsMask } from "./clip-shapes";
 import {
@@ -41,6 +43,8 @@ export function addTrailingItems(box: RenderBox, state: PaintState): void {
     const item = state.takeItem(ItemKind.LiveContent, box, state.contentProperties);
     state.group.append(Phase.Foreground, item);
     item.bounds.copy(state.layer.overflowClip!.rect);
+  } else if (box.hasNodeKind(NodeKind.Svg)) {
+    addSvgItems(box, state);
   } else if (box.kind === RenderKind.Replaced) {
     const item = addItem(ItemKind.Replaced, box, state, Phase.Foreground);
     if (item.isStale) findReplacedInk(item.bounds, box);

@@ -9,7 +9,6 @@ import { RenderTable } from "../render-tree/render-table";
 import { Filter, FilterKind, GeometryBox, ImageKind, Length, Shadow, Style, TextDecorationStyle } from "../style/style";
 import { BoxGeometry } from "./box-geometry";
 import { paintStateOf } from "./paint-state";
-import { clipsReplacedContent, objectRectOf } from "./replaced-geometry";
 import { cellsOver } from "./table-tracks";
 
 /** A Gaussian blur has faded to nothing at three standard deviations. */
@@ -74,7 +73,6 @@ export function findCollapsedBorderInk(ink: Rect, table: RenderTable): void {
 export function findReplacedInk(ink: Rect, box: RenderBox): void {
   const geometry = BoxGeometry.of(box);
   ink.copy(Rect.snapped(geometry.rectOf(GeometryBox.ContentBox)));
-  if (!clipsReplacedContent(box)) ink.unite(objectRectOf(box));
 }
 
 export function findOutlineInk(ink: Rect, renderer: RenderObject): void {

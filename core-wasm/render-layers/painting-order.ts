@@ -25,6 +25,8 @@ export enum ItemKind {
   /** Some consecutive fragments of a block's lines: text, and the decorations of inline boxes. */
   Lines,
   Replaced,
+  /** Some consecutive shapes of an inline drawing. */
+  SvgPart,
   /** A video's picture, in a layer of its own. What it paints is the poster. */
   LiveContent,
   Outline,
@@ -46,7 +48,7 @@ export class ItemData {}
 export class DisplayItem extends PaintStep {
   /** Holds all its ink, in the space of `state`. */
   readonly bounds: Rect = new Rect();
-  /** Of lines. */
+  /** Of lines. A part of a drawing has its index in the first. */
   firstFragment: i32 = 0;
   endFragment: i32 = 0;
   /** It may no longer look as it was last recorded. */

@@ -2,10 +2,9 @@ import { LayoutRect } from "../geometry/layout-rect";
 import { fromPixels, toPixels } from "../geometry/layout-unit";
 import { Rect } from "../geometry/rect";
 import { NaturalSize } from "../render-tree/natural-size";
-import { NodeKind } from "../render-tree/node-kind";
 import { RenderBox } from "../render-tree/render-box";
 import { RenderReplaced } from "../render-tree/render-replaced";
-import { ObjectFit, Overflow } from "../style/style";
+import { ObjectFit } from "../style/style";
 import { paintStateOf } from "./paint-state";
 
 export class Size {
@@ -13,10 +12,6 @@ export class Size {
     readonly width: f32,
     readonly height: f32,
   ) {}
-}
-
-export function clipsReplacedContent(box: RenderBox): bool {
-  return !box.hasNodeKind(NodeKind.Svg) || box.overflowX !== Overflow.Visible;
 }
 
 /** https://drafts.csswg.org/css-images-3/#the-object-fit: where replaced content goes, snapped to pixels. */

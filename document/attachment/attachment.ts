@@ -5,6 +5,7 @@ import { type Element, ElementState, PseudoElement } from "../dom/element";
 import { renderedChildren } from "../dom/flat-tree";
 import { parseNonNegativeInteger, parsePositiveInteger } from "../dom/microsyntaxes";
 import { Dirty, type Node } from "../dom/node";
+import type { ImageStore } from "../images/image-store";
 import type { NaturalSize } from "../images/natural-size";
 import type { ComputedStyle } from "../style/computed/computed-style";
 import { StyleUploader } from "../style/computed/style-uploader";
@@ -28,8 +29,10 @@ export class Attachment implements DocumentObserver {
   constructor(
     private readonly styles: StyleEngine,
     private readonly tree: TreeModule,
+    images: ImageStore,
   ) {
-    const { document, host } = styles;
+    const { document } = styles;
+    const host = { images, viewport: styles.viewport };
     this.viewport = { ...styles.viewport };
     this.uploader = new StyleUploader(tree, styles.computer);
     tree.exports.setDeviceScale(this.viewport.scale);

@@ -4,25 +4,30 @@ import type { ImageClient } from "../images/image-store";
 import type { NaturalSize } from "../images/natural-size";
 import type { Resource } from "../loading/resource";
 import { describeUrl } from "../loading/urls";
+import type { Drawings } from "./drawings";
 
 /** Tells the core each image's size, and keeps its bytes until a commit takes them to the compositor. */
 export class ImageUpdates implements ImageClient {
   readonly #added = new Map<number, ImageResource>();
   #released: number[] = [];
 
-  constructor(private readonly tree: TreeModule) {}
+  constructor(
+    private readonly tree: TreeModule,
+    private readonly drawings: Drawings,
+  ) {}
 
   addBitmap(id: number, { width, height, ratio }: NaturalSize, { url, bytes }: Resource): void {
     this.tree.exports.setImage(id, width, height, ratio, false);
     this.#added.set(id, { id, url: describeUrl(url), bytes, width, height });
   }
 
-  addVector(): Promise<NaturalSize> {
-    return Promise.reject(new Error("SVG images are not supported"));
+  addVector(id: number, url: string, resource: Resource): Promise<NaturalSize> {
+    return this.drawings.addImage(id, url, resource);
   }
 
   remove(id: number): void {
     this.tree.exports.releaseImage(id);
+    if (this.drawings.engine?.removeImage(id)) return;
     if (!this.#added.delete(id)) this.#released.push(id);
   }
 

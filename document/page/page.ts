@@ -1,4 +1,5 @@
 import { TreeModule } from "../../core-wasm/host/tree-module";
+import { NodeKind } from "../../core-wasm/render-tree/node-kind";
 import { displayTime } from "../../layers/clock";
 import type { Commit } from "../../layers/commit/commit";
 import { Attachment } from "../attachment/attachment";
@@ -12,6 +13,7 @@ import { StyleEngine } from "../style/style-engine";
 import { FontLibrary } from "../text/font-library";
 import type { FontStore } from "../text/fonts/font-store";
 import { textImports } from "../text/text-imports";
+import { Drawings } from "./drawings";
 import type { EmbeddedScripts, Embedder } from "./embedder";
 import { Geometry } from "./geometry";
 import { ImageUpdates } from "./image-updates";
@@ -52,6 +54,7 @@ export class Page {
   readonly images: ImageStore;
   readonly styles: StyleEngine;
   readonly attachment: Attachment;
+  readonly drawings = new Drawings(this);
   readonly geometry = new Geometry(this);
   readonly embedder: Embedder;
   scripts: EmbeddedScripts | undefined;
@@ -87,11 +90,15 @@ export class Page {
       warn: (line) => diagnostics.warn(line),
       onChange,
     });
-    this.tree = new TreeModule(engine.treeModule, { ...textImports(this.fonts, () => this.tree) });
-    this.#imageUpdates = new ImageUpdates(this.tree);
+    this.tree = new TreeModule(engine.treeModule, {
+      ...textImports(this.fonts, () => this.tree),
+      ...this.drawings.imports,
+    });
+    this.#imageUpdates = new ImageUpdates(this.tree, this.drawings);
     this.images = new ImageStore(this.loader, this.#imageUpdates);
     this.styles = new StyleEngine(document, this);
-    this.attachment = new Attachment(this.styles, this.tree);
+    this.attachment = new Attachment(this.styles, this.tree, this.images);
+    this.attachment.contentFactories[NodeKind.Svg] = (svg) => this.drawings.contentOf(svg);
     this.#videos = new Videos(this);
   }
 
@@ -141,6 +148,7 @@ export class Page {
   #updateStyles(): void {
     if (this.fonts.takeChange()) this.styles.invalidateAll();
     this.timer.time("style", () => this.styles.resolve());
+    this.drawings.engine?.update();
     this.timer.time("attach", () => this.attachment.update());
   }
 

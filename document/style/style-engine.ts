@@ -6,13 +6,14 @@ import { type Element, PseudoElement } from "../dom/element";
 import { styledElementsBelow } from "../dom/flat-tree";
 import { Dirty, type Node } from "../dom/node";
 import { isReplacedElement } from "../dom/replaced-elements";
-import type { ImageStore } from "../images/image-store";
 import type { ResourceLoader } from "../loading/resource-loader";
+import type { StyleFonts } from "../text/font-description";
 import type { FontLibrary } from "../text/font-library";
 import { AttributeStyles } from "./attribute-styles";
 import type { ComputedStyle } from "./computed/computed-style";
 import { StyleComputer } from "./computed/style-computer";
 import { updateControlParts } from "./controls/control-parts";
+import type { StyleImages } from "./computed/style-images";
 import { defaultRules } from "./defaults/default-rules";
 import { DocumentSheets } from "./document-sheets";
 import { CounterStyles } from "./generated/counter-styles";
@@ -29,8 +30,8 @@ import { Force, NO_ANCESTRY, type ResolverHost, StyleResolver, subjectOf } from 
 export interface StyleHost {
   readonly viewport: Viewport;
   readonly loader: ResourceLoader;
-  readonly fonts: FontLibrary;
-  readonly images: ImageStore;
+  readonly fonts: StyleFonts & Pick<FontLibrary, "setFontFaces">;
+  readonly images: StyleImages;
 }
 
 /** Stage 1: keeps a computed style on every element that is rendered, through every change. */

@@ -42,6 +42,8 @@ export class FontLibrary implements StyleFonts, FontSources, ShapingContext {
   readonly words: WordShaper;
   /** Called when metrics and shaped text that were handed out no longer hold. Never during a call from the core. */
   onStaleText: (() => void) | null = null;
+  /** Rises each time that that happens. */
+  generation = 0;
 
   private readonly byKey = new Map<string, InternedFont>();
   private readonly byId = new Map<number, InternedFont>();
@@ -160,6 +162,7 @@ export class FontLibrary implements StyleFonts, FontSources, ShapingContext {
     for (const font of this.byId.values()) font.selection = null;
     this.words.cache.clear();
     this.hasChanged ||= this.lastId > 0;
+    this.generation++;
     this.onStaleText?.();
   }
 }

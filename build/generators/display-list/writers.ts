@@ -93,6 +93,11 @@ export class DisplayListWriter {
   private readonly words: number[] = [];
   private headerIndex = 0;
 
+  /** In words. */
+  get length(): number {
+    return this.words.length;
+  }
+
   finish(): Int32Array {
     return new Int32Array(this.words);
   }

@@ -4,6 +4,7 @@ import { RoundedRect } from "../../geometry/rounded-rect";
 import { imageById, PageImage } from "../../render-tree/images";
 import { NaturalSize } from "../../render-tree/natural-size";
 import { Image, ImageKind, ImageRendering, Style } from "../../style/style";
+import { paintSvgImage } from "../../svg/paint-svg";
 import { GraphicsContext } from "../graphics-context";
 import { setGradient } from "./gradients";
 
@@ -126,10 +127,14 @@ export class PaintImage {
 
   private paintDrawing(context: GraphicsContext, covered: Rect, tiling: Tiling, isOneTile: bool): void {
     const gradient = this.gradient;
-    if (!gradient) return;
     if (!isOneTile) context.beginTiles(covered, tiling.tile, tiling.gapX, tiling.gapY);
-    setGradient(context, gradient, tiling.imageRect);
-    context.fillRect(isOneTile ? covered : tiling.tile);
+    const visible = isOneTile ? covered : tiling.tile;
+    if (gradient) {
+      setGradient(context, gradient, tiling.imageRect);
+      context.fillRect(visible);
+    } else {
+      paintSvgImage(context, this.pageImage!.id, tiling.imageRect, visible);
+    }
     if (!isOneTile) context.restore();
   }
 }

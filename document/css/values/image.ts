@@ -16,6 +16,7 @@ export function absoluteUrl(written: string, baseUrl: string): string {
 }
 
 function imageAt(written: string, density: number, stream: ValueStream): Image {
+  if (written.startsWith("#")) return { kind: "none", reference: written.slice(1) };
   const url = absoluteUrl(written, stream.baseUrl);
   if (url === "") return NO_IMAGE;
   return { kind: "url", id: stream.context.imageId(url), density, url };

@@ -84,6 +84,8 @@ export const KEYWORDS: Readonly<Record<string, string>> = {
   StrokeLinejoin: "miter round bevel",
   TextAnchor: "start middle end",
   DominantBaseline: `auto alphabetic ideographic middle central mathematical hanging text-before-edge text-after-edge`,
+  AlignmentBaseline: `auto baseline alphabetic ideographic middle central mathematical hanging before-edge after-edge
+    text-before-edge text-after-edge`,
   PaintStep: "fill stroke markers",
   VectorEffect: "none non-scaling-stroke",
   MaskType: "luminance alpha",

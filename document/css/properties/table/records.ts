@@ -51,8 +51,8 @@ export const RECORDS: Readonly<Record<string, Readonly<Record<string, TypeName>>
     radiusX: "Length?",
     radiusY: "Length?",
   },
-  /** `id` is in the page's image store; `density` is the image's pixels to a CSS pixel. */
-  Image: { kind: "ImageKind", id: "int?", url: "text?", density: "number?", gradient: "Gradient?" },
+  /** `id` is in the page's image store; `density` is the image's pixels to a CSS pixel. `url(#id)` is none, with a `reference`. */
+  Image: { kind: "ImageKind", id: "int?", url: "text?", density: "number?", gradient: "Gradient?", reference: "text?" },
   FillSize: { kind: "FillSizeKind", width: "Length", height: "Length" },
   FillRepeats: { x: "FillRepeat", y: "FillRepeat" },
   Shadow: { x: "pixels", y: "pixels", blur: "pixels", spread: "pixels", color: "Color", isInset: "flag" },

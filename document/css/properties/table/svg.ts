@@ -29,6 +29,10 @@ export const SVG_GROUPS: GroupTable = {
     longhands: {
       "stop-color": { type: "Color", initial: "black" },
       "stop-opacity": { type: "number", syntax: "alpha", initial: "1" },
+      "flood-color": { type: "Color", initial: "black" },
+      "flood-opacity": { type: "number", syntax: "alpha", initial: "1" },
+      "alignment-baseline": { type: "AlignmentBaseline", initial: "auto" },
+      "baseline-shift": { type: "VerticalAlignment", syntax: "verticalAlign", initial: "baseline" },
       "vector-effect": { type: "VectorEffect", initial: "none" },
       "mask-type": { type: "MaskType", initial: "luminance" },
       ...each(["x", "y", "cx", "cy"], "*", { type: "Length", syntax: "svgLength", initial: "0" }),

@@ -1,0 +1,10 @@
+// The document's side records SVG. Sizes are in device pixels, and each call answers in the inbox, in integers.
+
+/** Gives the number of parts of an inline drawing. The inbox has the left, top, right and bottom of each. */
+export declare function recordSvg(node: i32, width: f32, height: f32): i32;
+
+/** The inbox has a count of bitmaps, the id, width and height of each, a count of words, and that display list. */
+export declare function readSvgPart(node: i32, index: i32): void;
+
+/** The same, for the whole of an SVG image. */
+export declare function readSvgImage(image: i32, width: f32, height: f32): void;

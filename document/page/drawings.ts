@@ -1,0 +1,79 @@
+import type { TreeImports } from "../../core-wasm/host/generated/tree-interface";
+import type { ReplacedContent } from "../attachment/replaced-content";
+import type { Element } from "../dom/element";
+import { Dirty } from "../dom/node";
+import type { NaturalSize } from "../images/natural-size";
+import type { Resource } from "../loading/resource";
+import type { Part } from "../svg/graphics/recorder";
+import type { InlineDrawing } from "../svg/inline-drawing";
+import { naturalSizeOf } from "../svg/natural-size";
+import type { SvgEngine } from "../svg/svg-engine";
+import type { Page } from "./page";
+
+/** In square device pixels. A drawing no larger, such as an icon, is not worth cutting into parts. */
+const SMALL_AREA = 128 * 128;
+
+/** The page's way to SVG, whose code loads with the first drawing. It answers the calls of core-wasm/svg/imports.ts. */
+export class Drawings {
+  /** Null until the page has a drawing. */
+  engine: SvgEngine | null = null;
+  #loading: Promise<SvgEngine> | undefined;
+  /** By the id of the core's node. */
+  readonly #inline = new Map<number, InlineDrawing>();
+
+  constructor(private readonly page: Page) {}
+
+  readonly imports: Pick<TreeImports, "recordSvg" | "readSvgPart" | "readSvgImage"> = {
+    recordSvg: (node, width, height) => {
+      const parts = this.#inline.get(node)?.record(width, height, width * height <= SMALL_AREA) ?? [];
+      const edges = parts.flatMap(({ bounds }) => [bounds.left, bounds.top, bounds.right, bounds.bottom]);
+      this.page.tree.sendWords(Int32Array.from(edges));
+      return parts.length;
+    },
+    readSvgPart: (node, index) => this.#send(this.#inline.get(node)?.parts[index]),
+    readSvgImage: (image, width, height) => this.#send(this.engine?.vectorImage(image)?.record(width, height, true)[0]),
+  };
+
+  /** Of an outermost `<svg>`. */
+  contentOf(svg: Element): ReplacedContent {
+    let nodeId = 0;
+    if (!this.engine) void this.page.loader.track(this.#load().then(() => svg.markMirrorDirty(Dirty.Mirror)));
+    return {
+      update: (id) => {
+        nodeId = id;
+        const drawing = this.engine?.drawingOf(svg);
+        if (drawing) this.#inline.set(id, drawing);
+        if (drawing?.update()) this.page.tree.exports.repaintSvg(id);
+        return { size: naturalSizeOf(svg) };
+      },
+      dispose: () => {
+        this.#inline.delete(nodeId);
+        this.engine?.removeDrawing(svg);
+      },
+    };
+  }
+
+  async addImage(id: number, url: string, resource: Resource): Promise<NaturalSize> {
+    const show = ({ width, height, ratio }: NaturalSize): void =>
+      this.page.tree.exports.setImage(id, width, height, ratio, true);
+    const size = await (await this.#load()).addImage(id, url, resource, show);
+    show(size);
+    return size;
+  }
+
+  #load(): Promise<SvgEngine> {
+    this.#loading ??= import("../svg/svg-engine").then(({ SvgEngine }) => {
+      this.engine = new SvgEngine(this.page);
+      return this.engine;
+    });
+    return this.#loading;
+  }
+
+  #send({ images, words }: Pick<Part, "images" | "words"> = { images: [], words: new Int32Array() }): void {
+    const head = [images.length, ...images.flat().map(Math.ceil), words.length];
+    const message = new Int32Array(head.length + words.length);
+    message.set(head);
+    message.set(words, head.length);
+    this.page.tree.sendWords(message);
+  }
+}

@@ -1,0 +1,76 @@
+import { composited, type Graphic, isolated, transformed } from "../graphics/graphic";
+import { textOf } from "../text/text";
+import { withClipPath, withMask } from "./clipping";
+import { blendingOf, withFilters } from "./filters";
+import { SHAPES } from "./shape-geometry";
+import { paintsOnce, shapeOf } from "./shapes";
+import type { Site } from "./site";
+import { placementOf } from "./transforms";
+import { imageOf, nestedViewportOf, usedContentOf } from "./viewports";
+
+const UNSUPPORTED = ["foreignObject", "animate", "animateMotion", "animateTransform", "set"];
+const IN_CLIP_PATHS = [...SHAPES, "text", "use"];
+
+/** https://svgwg.org/svg2-draft/render.html#Elements, in its parent's user space. Null for one that is not drawn. */
+export function buildElement(site: Site): Graphic | null {
+  const { style, setting } = site;
+  if (style.get("display") === "none" || !passesConditions(site)) return null;
+  if (setting.isInClipPath && !IN_CLIP_PATHS.includes(site.name)) return null;
+  const isShape = SHAPES.includes(site.name);
+  const fadesInPaint = isShape && paintsOnce(site) && style.get("filter").length === 0;
+  const graphic = isShape ? shapeOf(site, fadesInPaint ? style.get("opacity") : 1) : ownContentOf(site);
+  if (!graphic) return null;
+  const placement = placementOf(site, graphic.box);
+  if (setting.isInClipPath) return transformed(withClipPath(graphic, site), placement);
+  return transformed(withEffects(graphic, site, fadesInPaint ? 1 : style.get("opacity")), placement);
+}
+
+/** https://svgwg.org/svg2-draft/render.html#ElementsRendered: filters, then the clip, the mask and compositing. */
+export function withEffects(content: Graphic, site: Site, opacity: number): Graphic {
+  const graphic = withMask(withClipPath(withFilters(content, site), site), site);
+  const mode = site.style.get("mix-blend-mode");
+  if (opacity < 1 || mode !== "normal") return composited(graphic, { opacity, ...blendingOf(mode) });
+  return site.style.get("isolation") === "isolate" ? isolated(graphic) : graphic;
+}
+
+function ownContentOf(site: Site): Graphic | null {
+  switch (site.name) {
+    case "g":
+    case "a":
+      return site.scene.contentOf(site);
+    case "switch": {
+      const choice = site.children().find((child) => child.name !== "foreignObject" && passesConditions(child));
+      return choice ? site.scene.graphicOf(choice) : null;
+    }
+    case "svg":
+    case "symbol":
+      return nestedViewportOf(site);
+    case "use":
+      return usedContentOf(site);
+    case "image":
+      return imageOf(site);
+    case "text":
+      return textOf(site);
+    default:
+      return null;
+  }
+}
+
+/** Tells the author of what `site` holds that will not be drawn or run. */
+export function reportUnsupported(site: Site): void {
+  for (const child of site.element.childElements()) if (UNSUPPORTED.includes(child.localName)) site.scene.ignore(child);
+}
+
+/** https://svgwg.org/svg2-draft/struct.html#ConditionalProcessing, for a reader of the document's language. */
+function passesConditions(site: Site): boolean {
+  const primary = (tag: string): string => tag.trim().toLowerCase().split("-")[0];
+  const languages = site.attribute("systemLanguage");
+  if (site.attribute("requiredExtensions") !== null) return false;
+  return (
+    languages === null ||
+    languages
+      .split(",")
+      .map(primary)
+      .includes(primary(site.style.get("-internal-language") || "en"))
+  );
+}
