@@ -108,6 +108,8 @@ class FilterGraph {
         return transformed(input, translation(...this.#offset(primitive, 0)));
       case "feGaussianBlur":
         return filtered(input, [FilterKind.Blur, this.#deviation(primitive, 0), 0, 0, 0]);
+      // The HTML parser does not restore the case of this name.
+      case "fedropshadow":
       case "feDropShadow":
         return filtered(input, [
           FilterKind.DropShadow,
