@@ -161,7 +161,10 @@ class SelectorParser {
   private parsePseudoElement(value: ComponentValue | null): boolean {
     let name: string;
     if (value?.type === "function" && FUNCTIONAL_PSEUDO_ELEMENTS.test(value.name)) name = `${value.name}()`;
-    else if (value?.type === "ident" && (PSEUDO_ELEMENTS.has(value.keyword) || value.keyword.startsWith("-webkit-"))) {
+    else if (
+      value?.type === "ident" &&
+      (PSEUDO_ELEMENTS.has(value.keyword) || /^-(webkit|internal)-/.test(value.keyword))
+    ) {
       name = PSEUDO_ELEMENT_ALIASES.get(value.keyword) ?? value.keyword;
     } else return false;
     if (this.pseudoElement && !(name === "marker" && /^(before|after)$/.test(this.pseudoElement))) return false;
