@@ -8,6 +8,7 @@ import { borderAndPaddingSum, marginSum } from "./box-edges";
 import { Constraints } from "./constraints";
 import { contentSizesOf } from "./intrinsic-sizes";
 import { replacedSize } from "./replaced";
+import { waitsForCellHeight } from "./table/cell-layout";
 
 // Every size here is that of the border box. Nothing here changes a box.
 
@@ -151,7 +152,7 @@ export function definiteContentBlockSize(box: RenderBox, constraints: Constraint
 /** https://drafts.csswg.org/css2/#Computing_heights_and_margins. `contentSize` includes the border and padding. */
 export function usedBlockSize(box: RenderBox, constraints: Constraints, contentSize: LayoutUnit): LayoutUnit {
   if (constraints.blockSize !== INDEFINITE) return constraints.blockSize;
-  const contained = containedContentSize(box, Axis.Block);
+  const contained = waitsForCellHeight(box, constraints) ? 0 : containedContentSize(box, Axis.Block);
   const content = contained === INDEFINITE ? min(contentSize, MAX_UNIT) : contained + box.borderAndPadding(Axis.Block);
   if (constraints.ignoresBlockSize) return content;
 

@@ -1,7 +1,7 @@
 import { InlineContent } from "../layout/inline/inline-content";
 import { ColumnSpan, Display, Style } from "../style/style";
 import { wrapTableParts } from "./anonymous-tables";
-import { createBox, isInlineLevel } from "./create-renderer";
+import { createBox } from "./create-renderer";
 import { NodeKind } from "./node-kind";
 import { RenderBlock } from "./render-block";
 import { RenderBox } from "./render-box";
@@ -67,18 +67,8 @@ function breaksLines(renderer: RenderObject): bool {
   return !renderer.isInlineLevel && !renderer.isFloating && !renderer.isAbsolute;
 }
 
-/** An absolute box that was inline takes its static position from a line, if an empty one. */
 function makesLines(run: RenderObject[]): bool {
-  for (let i = 0; i < run.length; i++) {
-    const renderer = run[i];
-    if (
-      renderer.isInlineLevel
-        ? !isCollapsibleSpace(renderer)
-        : renderer.isAbsolute && isInlineLevel(renderer.style.originalDisplay)
-    )
-      return true;
-  }
-  return false;
+  return run.some((renderer: RenderObject): bool => renderer.isInlineLevel && !isCollapsibleSpace(renderer));
 }
 
 /** https://drafts.csswg.org/css-flexbox-1/#flex-items, in order-modified document order. */

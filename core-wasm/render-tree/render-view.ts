@@ -25,10 +25,11 @@ export class RenderView extends RenderBlock {
 
   get body(): RenderBox | null {
     const root = this.rootElement;
-    if (!root) return null;
-    for (let i = 0; i < root.children.length; i++) {
-      const child = root.children[i];
-      if (child.isBox && child.hasNodeKind(NodeKind.Body)) return changetype<RenderBox>(child);
+    if (!root || root.isAnonymous) return null;
+    // Through the nodes, since anonymous boxes may lie between the two.
+    for (let child = root.node!.firstChild; child; child = child!.nextSibling) {
+      const renderer = child.renderer;
+      if (renderer && renderer.isBox && child.kind === NodeKind.Body) return changetype<RenderBox>(renderer);
     }
     return null;
   }

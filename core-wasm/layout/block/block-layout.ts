@@ -4,7 +4,6 @@ import { RenderBox } from "../../render-tree/render-box";
 import { Placement, RenderKind } from "../../render-tree/render-object";
 import { Constraints } from "../constraints";
 import { layoutLines } from "../inline/inline-layout";
-import { StaticEdge, StaticPosition } from "../positioned/static-position";
 import { definiteContentBlockSize, usedBlockSize } from "../sizing";
 import { BlockFlow } from "./block-flow";
 import { BlockFormattingContext } from "./block-formatting-context";
@@ -14,6 +13,7 @@ import { placeLegend } from "./fieldset";
 import { Sides } from "./float-area";
 import { placeOutsideMarker } from "./outside-marker";
 import { quirkyPercentageBasis, stretchToViewport } from "./quirks";
+import { staticPositionBetweenBlocks } from "./static-positions";
 
 /** Lays out a block container that starts a block formatting context. */
 export function layoutBlockRoot(block: RenderBlock, constraints: Constraints): void {
@@ -56,15 +56,8 @@ export function layoutContent(flow: BlockFlow): void {
     const child = changetype<RenderBox>(block.children[i]);
     if (child.placement === Placement.Block) placeBlockLevelBox(flow, child);
     else if (child.isFloating) flow.addFloat(child);
-    else if (child.isAbsolute) child.staticPosition = blockStaticPosition(flow, flow.nextOffset);
+    else if (child.isAbsolute) child.staticPosition = staticPositionBetweenBlocks(flow, child);
     else if (child.placement === Placement.OutsideMarker) marker = child;
   }
   if (marker) placeOutsideMarker(flow, marker);
-}
-
-/** The static position of an absolute box that would have been a block at `y`. */
-export function blockStaticPosition(flow: BlockFlow, y: LayoutUnit): StaticPosition {
-  const block = flow.block;
-  if (!block.isRightToLeft) return new StaticPosition(block.contentLeft, y);
-  return new StaticPosition(block.contentLeft + block.contentWidth, y, StaticEdge.After);
 }

@@ -1,12 +1,12 @@
 import { Axis } from "../../geometry/axis";
 import { fromPixels, LayoutUnit } from "../../geometry/layout-unit";
+import { isInlineLevel } from "../../render-tree/create-renderer";
 import { RenderBox } from "../../render-tree/render-box";
 import { RenderInline } from "../../render-tree/render-inline";
 import { RenderKind, RenderObject } from "../../render-tree/render-object";
-import { Display } from "../../style/style";
 import { fontMetrics } from "../../text/font-metrics";
 import { BlockFlow } from "../block/block-flow";
-import { blockStaticPosition } from "../block/block-layout";
+import { blockStaticPosition } from "../block/static-positions";
 import { atomicInlineBaseline } from "../layout-box";
 import { StaticEdge, StaticPosition } from "../positioned/static-position";
 import { reorder } from "./bidi-reordering";
@@ -29,16 +29,6 @@ export function placeLine(flow: BlockFlow, line: Line, left: LayoutUnit, top: La
     placer.place(line.pieces[i]);
   }
   placer.enter(line.root, line.pieces.length);
-}
-
-function isInlineLevel(display: Display): bool {
-  return (
-    display === Display.Inline ||
-    display === Display.InlineBlock ||
-    display === Display.InlineFlex ||
-    display === Display.InlineGrid ||
-    display === Display.InlineTable
-  );
 }
 
 /** Goes along a line from left to right. Each stretch of pieces in one inline box makes a fragment of that box. */

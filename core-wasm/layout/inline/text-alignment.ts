@@ -37,7 +37,7 @@ function lastLineAlignment(style: Style): TextAlign {
   }
 }
 
-function spaceOnLeft(alignment: TextAlign, isRightToLeft: bool, free: LayoutUnit): LayoutUnit {
+export function spaceOnLeft(alignment: TextAlign, isRightToLeft: bool, free: LayoutUnit): LayoutUnit {
   switch (alignment) {
     case TextAlign.Left:
     case TextAlign.WebkitLeft:

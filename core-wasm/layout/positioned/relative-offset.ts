@@ -12,7 +12,7 @@ export function resolveRelativeOffset(object: RenderObject, parent: RenderBox): 
   if (style.position !== Position.Relative) return;
 
   // A box was told its containing block, which may be a grid area. An inline's is its block's content box.
-  const constraints = object.isBox ? changetype<RenderBox>(object).cache.laidOutWith : null;
+  const constraints = object.isBox && !object.isTablePart ? changetype<RenderBox>(object).cache.laidOutWith : null;
   const width = constraints ? constraints.containingInline : parent.contentWidth;
   const height = constraints ? constraints.containingBlock : definiteHeightOf(parent);
   object.relativeX = parent.isRightToLeft
@@ -23,7 +23,8 @@ export function resolveRelativeOffset(object: RenderObject, parent: RenderBox): 
 
 function definiteHeightOf(parent: RenderBox): LayoutUnit {
   const constraints = parent.cache.laidOutWith;
-  if (!constraints) return parent.style.height.isAuto ? INDEFINITE : parent.height;
+  // A row or a group of rows has no constraints, and what counts is the height that it asked for.
+  if (!constraints) return parent.style.height.isFixed ? parent.style.height.resolve(0) : INDEFINITE;
   return parent.isAnonymous ? constraints.containingBlock : definiteContentBlockSize(parent, constraints);
 }
 

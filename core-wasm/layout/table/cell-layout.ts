@@ -1,7 +1,8 @@
 import { INDEFINITE, LayoutUnit } from "../../geometry/layout-unit";
-import { RenderObject } from "../../render-tree/render-object";
+import { RenderBox } from "../../render-tree/render-box";
+import { RenderKind, RenderObject } from "../../render-tree/render-object";
 import { RenderTableCell } from "../../render-tree/render-table";
-import { Align, VerticalAlign } from "../../style/style";
+import { Align, Overflow, VerticalAlign } from "../../style/style";
 import { alignedShift, shiftContent } from "../block/content-alignment";
 import { resolveEdges } from "../box-edges";
 import { Constraints } from "../constraints";
@@ -26,9 +27,9 @@ function alignmentOf(cell: RenderTableCell): Align {
   return keyword === VerticalAlign.Top ? Align.Start : keyword === VerticalAlign.Bottom ? Align.End : Align.Baseline;
 }
 
-/** An empty cell has no baseline to align. */
+/** A cell with nothing in its flow has no baseline to align. */
 export function isBaselineAligned(cell: RenderTableCell): bool {
-  return alignmentOf(cell) === Align.Baseline && cell.children.length > 0;
+  return alignmentOf(cell) === Align.Baseline && cell.children.some((child: RenderObject): bool => !child.isAbsolute);
 }
 
 /** https://drafts.csswg.org/css2/#height-layout: that of the first line, or else the bottom of the content. */
@@ -62,6 +63,18 @@ export function finishCell(
   const free = max(0, height - cell.contentExtent);
   if (isBaselineAligned(cell)) shiftContent(cell, min(free, rowBaseline - baselineOfCell(cell, measured)));
   else shiftContent(cell, alignedShift(alignmentOf(cell), free));
+}
+
+/**
+ * https://drafts.csswg.org/css-tables-3/#row-layout: a scroller whose height is a percentage of a cell's takes no part
+ * in deciding that height.
+ */
+export function waitsForCellHeight(box: RenderBox, constraints: Constraints): bool {
+  if (!box.style.height.hasPercent || constraints.containingBlock !== INDEFINITE || !box.isScrollContainer)
+    return false;
+  const cell = box.parent!;
+  if (cell.kind !== RenderKind.TableCell || box.overflowY === Overflow.Hidden) return false;
+  return cell.style.height.isFixed || !cell.parent!.parent!.parent!.style.height.isAuto;
 }
 
 function holdsPercentageHeight(parent: RenderObject): bool {
