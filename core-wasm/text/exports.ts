@@ -13,7 +13,11 @@ function invalidateLinesBelow(object: RenderObject): void {
   object.needsPaint = true;
   if (object.isBlockContainer) {
     const block = changetype<RenderBlock>(object);
-    if (block.inlineContent) block.markContentChanged();
+    const content = block.inlineContent;
+    if (content) {
+      content.shaped = null;
+      block.markContentChanged();
+    }
   }
   for (let i = 0; i < object.children.length; i++) invalidateLinesBelow(object.children[i]);
 }

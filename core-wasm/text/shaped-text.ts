@@ -16,9 +16,12 @@ export class ShapedText {
   private readonly facesStart: i32;
   /** For each offset, the advances of all glyphs before it. */
   private readonly positions: StaticArray<f64>;
+  private readonly scale: f32 = renderView().scale;
 
   private constructor(
     readonly text: string,
+    private readonly spans: i32[],
+    private readonly direction: BaseDirection,
     glyphCount: i32,
     faceCount: i32,
   ) {
@@ -33,7 +36,7 @@ export class ShapedText {
   static shape(text: string, spans: SpanList, direction: BaseDirection): ShapedText {
     shapeParagraph(changetype<usize>(text), spans.address, spans.count, direction, renderView().scale);
     const header = inbox.reader();
-    const shaped = new ShapedText(text, header.int(), header.int());
+    const shaped = new ShapedText(text, spans.copyWords(), direction, header.int(), header.int());
     memory.copy(changetype<usize>(shaped.words), inbox.address, shaped.words.length << 2);
     shaped.sumAdvances();
     return shaped;
@@ -44,6 +47,16 @@ export class ShapedText {
     const spans = new SpanList();
     spans.addText(text.length, style);
     return ShapedText.shape(text, spans, BaseDirection.LeftToRight);
+  }
+
+  /** Whether shaping would give this again, as long as the fonts have not changed. */
+  answers(text: string, spans: SpanList, direction: BaseDirection): bool {
+    return (
+      direction === this.direction &&
+      this.scale === renderView().scale &&
+      spans.hasWords(this.spans) &&
+      text === this.text
+    );
   }
 
   /** Rounded up, so that text fits the room that was measured for it. */

@@ -26,6 +26,14 @@ export class SpanList {
     return this.words.length / SpanField.Count;
   }
 
+  copyWords(): i32[] {
+    return this.words.slice();
+  }
+
+  hasWords(words: i32[]): bool {
+    return words.length === this.words.length && memory.compare(words.dataStart, this.address, words.length << 2) === 0;
+  }
+
   clear(): void {
     this.words.length = 0;
     this.startsApart = false;

@@ -44,6 +44,8 @@ export class FontLibrary implements StyleFonts, FontSources, ShapingContext {
   onStaleText: (() => void) | null = null;
   /** Rises each time that that happens. */
   generation = 0;
+  /** How many paragraphs the core has had shaped. */
+  paragraphCount = 0;
 
   private readonly byKey = new Map<string, InternedFont>();
   private readonly byId = new Map<number, InternedFont>();

@@ -60,6 +60,7 @@ export function textImports(fonts: FontLibrary, tree: () => TreeModule): TextImp
     shapeParagraph(text: number, spans: number, spanCount: number, direction: number, scale: number): void {
       fonts.onStaleText = invalidateText;
       const paragraph = { text: tree().readString(text), spans: readSpans(tree(), spans, spanCount), direction };
+      fonts.paragraphCount++;
       tree().sendWords(shapeParagraph(paragraph, scale, fonts));
     },
     changeCase(text: number, change: number, font: number, previous: number): number {

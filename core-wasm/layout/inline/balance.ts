@@ -41,6 +41,7 @@ function countLines(flow: BlockFlow, paragraph: Paragraph, width: LayoutUnit): i
     const line = breaker.breakLine(cursor, new LineRoom(0, 0, band, indent));
     if (line.overflows) return TOO_MANY_LINES;
     cursor = line.end;
+    breaker.leaveFirstLine(cursor);
   }
   return count;
 }

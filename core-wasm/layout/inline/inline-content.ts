@@ -1,4 +1,5 @@
 import { LayoutUnit } from "../../geometry/layout-unit";
+import { ShapedText } from "../../text/shaped-text";
 import { InlineFragment } from "./inline-fragment";
 import { Paragraph } from "./paragraph";
 
@@ -8,6 +9,8 @@ export class InlineContent {
   fragments: InlineFragment[] = [];
   /** Kept from one layout to the next, so that a change of width shapes nothing. */
   paragraph: Paragraph | null = null;
+  /** Outlives `paragraph`, so that a change to a box on the lines shapes nothing either. */
+  shaped: ShapedText | null = null;
 
   /** The text, the styles or the boxes on the lines have changed. */
   invalidate(): void {

@@ -3,6 +3,7 @@ import { RenderObject } from "../../render-tree/render-object";
 import { Style } from "../../style/style";
 import { GlyphRun } from "../../text/glyph-run";
 import { TextSlice } from "../../text/text-slice";
+import { styleOnLine } from "./first-line";
 
 /**
  * The piece of a text or an inline box that lies on one line, or the place of an atomic inline or of a block inside
@@ -21,14 +22,13 @@ export class InlineFragment {
   hasRightEdge: bool = true;
   /** Null for a box, a tab and a forced break. */
   slice: TextSlice | null = null;
-  /** Set where the renderer's style does not apply: in a `::first-line`. */
-  ownStyle: Style | null = null;
+  /** Its line has the styles of a `::first-line`. */
+  isOnFirstLine: bool = false;
 
   constructor(readonly renderer: RenderObject) {}
 
   get style(): Style {
-    const own = this.ownStyle;
-    return own ? own : this.renderer.style;
+    return styleOnLine(this.renderer, this.isOnFirstLine);
   }
 
   /** Made anew at each call, relative to the fragment's left edge and baseline. */

@@ -44,6 +44,7 @@ function passBlock(reader: SegmentReader): LayoutUnit {
 
 /** The longest line when every opportunity is taken. */
 function minContentSize(block: RenderBlock, paragraph: Paragraph): LayoutUnit {
+  paragraph.shareWidths();
   const reader = new SegmentReader(paragraph);
   reader.emergencyWrap = OverflowWrap.Anywhere;
   let size = 0;
@@ -60,6 +61,7 @@ function minContentSize(block: RenderBlock, paragraph: Paragraph): LayoutUnit {
     if (end === SegmentEnd.Opportunity && indent + reader.width < 0) continue;
     if (end === SegmentEnd.Block) size = max(size, passBlock(reader));
     indent = indentOf(block, end === SegmentEnd.Opportunity ? LineStart.SoftWrap : LineStart.ForcedBreak, 0);
+    reader.leaveFirstLine(reader.cursor);
     reader.startLine(indent);
   }
   return size;
@@ -67,6 +69,7 @@ function minContentSize(block: RenderBlock, paragraph: Paragraph): LayoutUnit {
 
 /** The longest line when only forced breaks are taken, with the floats that stand beside it. */
 function maxContentSize(block: RenderBlock, paragraph: Paragraph): LayoutUnit {
+  paragraph.shareWidths();
   const reader = new SegmentReader(paragraph);
   let size = 0;
   let leftFloats = 0;
@@ -91,6 +94,7 @@ function maxContentSize(block: RenderBlock, paragraph: Paragraph): LayoutUnit {
     leftFloats = 0;
     rightFloats = 0;
     indent = indentOf(block, LineStart.ForcedBreak, 0);
+    reader.leaveFirstLine(reader.cursor);
     reader.startLine(indent);
   }
   return size;

@@ -29,7 +29,8 @@ export function layoutLines(flow: BlockFlow): void {
   const paragraph = paragraphOf(flow.block);
   flow.block.inlineContent!.fragments = [];
   for (let i = 0; i < paragraph.items.length; i++) sizeItem(flow, paragraph.items[i]);
-  new InlineFormattingContext(flow, paragraph, new LineBreaker(flow, paragraph)).layout();
+  paragraph.shareWidths();
+  new InlineFormattingContext(flow, new LineBreaker(flow, paragraph)).layout();
 }
 
 function sizeItem(flow: BlockFlow, item: InlineItem): void {
@@ -58,9 +59,12 @@ class InlineFormattingContext {
 
   constructor(
     private readonly flow: BlockFlow,
-    private readonly paragraph: Paragraph,
     private readonly breaker: LineBreaker,
   ) {}
+
+  private get paragraph(): Paragraph {
+    return this.breaker.paragraph;
+  }
 
   layout(): void {
     const items = this.paragraph.items;
@@ -70,7 +74,7 @@ class InlineFormattingContext {
       while (next < items.length && items[next].kind !== ItemKind.Block && !makesLineReal(items[next])) next++;
       if (next < items.length && items[next].kind !== ItemKind.Block) this.layoutLine();
       else if (next > this.cursor.index) this.layoutPhantomLine(next);
-      else this.layoutBlock(items[next]);
+      else this.layoutBlock(this.paragraph.items[next]);
     }
   }
 
@@ -122,6 +126,7 @@ class InlineFormattingContext {
     for (let i = 0; i < floats.length; i++) flow.placeFloat(floats[i], bottom);
     flow.endLine(baseline, range.reason === SegmentEnd.ForcedBreak ? this.clearedBottom(range, bottom) : bottom);
     this.cursor.moveTo(range.end);
+    this.breaker.leaveFirstLine(this.cursor);
     this.lineStart = isLast ? LineStart.ForcedBreak : LineStart.SoftWrap;
   }
 
@@ -155,6 +160,7 @@ class InlineFormattingContext {
     addBoxFragment(this.flow, item.box);
     this.cursor.index++;
     this.cursor.offset = item.end;
+    this.breaker.leaveFirstLine(this.cursor);
     this.lineStart = LineStart.ForcedBreak;
   }
 }

@@ -49,9 +49,17 @@ export class LineBreaker {
 
   constructor(
     private readonly flow: BlockFlow,
-    private readonly paragraph: Paragraph,
+    paragraph: Paragraph,
   ) {
     this.reader = new SegmentReader(paragraph);
+  }
+
+  get paragraph(): Paragraph {
+    return this.reader.paragraph;
+  }
+
+  leaveFirstLine(cursor: Cursor): void {
+    this.reader.leaveFirstLine(cursor);
   }
 
   /** May narrow the room, by placing floats beside the line. */

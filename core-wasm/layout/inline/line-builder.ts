@@ -5,6 +5,7 @@ import { UnicodeBidi } from "../../style/style";
 import { UnitFlag } from "../../text/protocol";
 import { TextSlice } from "../../text/text-slice";
 import { unicodeBidiOf } from "./bidi-controls";
+import { styleOnLine } from "./first-line";
 import { clonesEdges, edgeWidth } from "./inline-edges";
 import { Line, LineBox, LinePiece } from "./line";
 import { LineRange } from "./line-breaker";
@@ -24,8 +25,14 @@ export function buildLine(
     unicodeBidiOf(block) === UnicodeBidi.Plaintext
       ? paragraph.shaped.hasFlag(range.start.offset, UnitFlag.InRightToLeftParagraph)
       : block.isRightToLeft;
-  const line = new Line(isRightToLeft, isPhantom);
-  new LineBuilder(line, paragraph, range, origin, new LineBox(block, null)).build();
+  const line = new Line(isRightToLeft, isPhantom, paragraph.later !== null);
+  new LineBuilder(
+    line,
+    paragraph,
+    range,
+    origin,
+    new LineBox(block, styleOnLine(block, line.hasFirstLineStyles), null),
+  ).build();
   return line;
 }
 
@@ -153,7 +160,7 @@ class LineBuilder {
   }
 
   private addBox(renderer: RenderObject): LineBox {
-    const box = new LineBox(renderer, this.box);
+    const box = new LineBox(renderer, styleOnLine(renderer, this.line.hasFirstLineStyles && !renderer.isBox), this.box);
     this.line.boxes.push(box);
     return box;
   }

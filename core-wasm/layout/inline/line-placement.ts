@@ -100,8 +100,9 @@ class LinePlacer {
   /** https://drafts.csswg.org/css2/#inline-non-replaced */
   private addContentArea(renderer: RenderObject, box: LineBox): InlineFragment {
     const fragment = new InlineFragment(renderer);
+    fragment.isOnFirstLine = this.line.hasFirstLineStyles;
     if (!this.line.isPhantom) {
-      const font = fontMetrics(renderer.kind === RenderKind.Text ? renderer.style : box.renderer.style);
+      const font = fontMetrics(renderer.kind === RenderKind.Text ? fragment.style : box.style);
       fragment.baseline = fromPixels(font.ascent);
       fragment.height = fromPixels(font.ascent + font.descent);
     }

@@ -1,5 +1,6 @@
 import { LayoutUnit, MAX_UNIT } from "../../geometry/layout-unit";
 import { RenderObject } from "../../render-tree/render-object";
+import { Style } from "../../style/style";
 import { TextSlice } from "../../text/text-slice";
 import { InlineFragment } from "./inline-fragment";
 import { InlineItem } from "./paragraph";
@@ -24,6 +25,7 @@ export class LineBox {
 
   constructor(
     readonly renderer: RenderObject,
+    readonly style: Style,
     readonly parent: LineBox | null,
   ) {
     this.depth = parent ? parent.depth + 1 : 0;
@@ -74,6 +76,7 @@ export class Line {
     readonly isRightToLeft: bool,
     /** https://drafts.csswg.org/css-inline-3/#invisible-line-boxes */
     readonly isPhantom: bool,
+    readonly hasFirstLineStyles: bool,
   ) {}
 
   get root(): LineBox {

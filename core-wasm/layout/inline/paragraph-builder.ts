@@ -19,6 +19,7 @@ import { BaseDirection, CaseChange } from "../../text/protocol";
 import { ShapedText } from "../../text/shaped-text";
 import { SpanList } from "../../text/span-list";
 import { addClosingControls, addOpeningControls, reopenControls, unicodeBidiOf } from "./bidi-controls";
+import { firstLineStyleOf, styleOnLine } from "./first-line";
 import { hasRoomAtEdge } from "./inline-edges";
 import { InlineItem, ItemKind, Paragraph } from "./paragraph";
 import { collapsesSpaces, wraps } from "./white-space";
@@ -27,10 +28,14 @@ import { collapsesSpaces, wraps } from "./white-space";
 const units: u16[] = [];
 const spans = new SpanList();
 
-/** The block's paragraph, built and shaped if its content has changed. */
+/** The paragraph of the block's first line, built and shaped if its content has changed. */
 export function paragraphOf(block: RenderBlock): Paragraph {
   const content = block.inlineContent!;
-  if (!content.paragraph) content.paragraph = new ParagraphBuilder(block).build();
+  if (content.paragraph) return content.paragraph!;
+  const plain = new ParagraphBuilder(block, null).build();
+  content.shaped = plain.shaped;
+  const first = firstLineStyleOf(block) ? new ParagraphBuilder(block, plain).build() : plain;
+  content.paragraph = first.items.length === plain.items.length ? first : plain;
   return content.paragraph!;
 }
 
@@ -43,7 +48,10 @@ class ParagraphBuilder {
   /** At the start of a line, or after a collapsible space. */
   private dropsSpaces: bool = true;
 
-  constructor(private readonly block: RenderBlock) {
+  constructor(
+    private readonly block: RenderBlock,
+    private readonly later: Paragraph | null,
+  ) {
     this.commonAncestor = block;
   }
 
@@ -56,8 +64,11 @@ class ParagraphBuilder {
 
     let direction = block.isRightToLeft ? BaseDirection.RightToLeft : BaseDirection.LeftToRight;
     if (unicodeBidiOf(block) === UnicodeBidi.Plaintext) direction = BaseDirection.FromText;
-    const shaped = ShapedText.shape(String.UTF16.decodeUnsafe(units.dataStart, units.length << 1), spans, direction);
-    return new Paragraph(splitByLevel(this.items, shaped), shaped);
+    const text = String.UTF16.decodeUnsafe(units.dataStart, units.length << 1);
+    const known = block.inlineContent!.shaped;
+    const shaped =
+      known !== null && known.answers(text, spans, direction) ? known : ShapedText.shape(text, spans, direction);
+    return new Paragraph(splitByLevel(this.items, shaped), shaped, this.later);
   }
 
   private addChildrenOf(parent: RenderObject): void {
@@ -91,7 +102,7 @@ class ParagraphBuilder {
   /** https://drafts.csswg.org/css-text-3/#white-space-phase-1 */
   private addText(renderer: RenderText): void {
     const style = renderer.style;
-    const text = transformed(renderer.text, style);
+    const text = transformed(renderer.text, styleOnLine(renderer, this.later !== null));
     const collapses = collapsesSpaces(style);
     const keepsBreaks = style.whiteSpaceCollapse !== WhiteSpaceCollapse.Collapse;
     let start = units.length;
@@ -128,7 +139,7 @@ class ParagraphBuilder {
 
   private endText(renderer: RenderObject, start: i32): void {
     if (start === units.length) return;
-    spans.addText(units.length, renderer.style);
+    spans.addText(units.length, styleOnLine(renderer, this.later !== null));
     this.addContent(new InlineItem(ItemKind.Text, renderer, start, units.length));
   }
 

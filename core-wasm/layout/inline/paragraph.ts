@@ -64,5 +64,24 @@ export class Paragraph {
   constructor(
     readonly items: InlineItem[],
     readonly shaped: ShapedText,
+    /** Set where this one is in the styles of `::first-line`: the same items, for all the other lines. */
+    readonly later: Paragraph | null,
   ) {}
+
+  /** Once its items have their widths. */
+  shareWidths(): void {
+    const later = this.later;
+    for (let i = 0; later !== null && i < later.items.length; i++) later.items[i].width = this.items[i].width;
+  }
+
+  /** Gives the paragraph for the lines after the first, and moves `cursor` into it. */
+  afterFirstLine(cursor: Cursor): Paragraph {
+    const later = this.later;
+    if (!later) return this;
+    if (cursor.index === this.items.length) return later;
+    // A change of case can change the length of a text.
+    const item = later.items[cursor.index];
+    cursor.offset = max(item.start, min(item.end - 1, item.start + cursor.offset - this.items[cursor.index].start));
+    return later;
+  }
 }

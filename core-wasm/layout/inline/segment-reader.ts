@@ -41,7 +41,13 @@ export class SegmentReader {
   private unbrokenStart: i32 = 0;
   private unbrokenEnd: i32 = 0;
 
-  constructor(readonly paragraph: Paragraph) {}
+  constructor(public paragraph: Paragraph) {}
+
+  /** Goes on from `cursor` in the styles of the later lines. */
+  leaveFirstLine(cursor: Cursor): void {
+    if (this.paragraph.later) this.unbrokenEnd = 0;
+    this.paragraph = this.paragraph.afterFirstLine(cursor);
+  }
 
   get fittedWidth(): LayoutUnit {
     const hyphenated = this.hyphenated;

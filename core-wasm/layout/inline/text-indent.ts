@@ -1,22 +1,12 @@
 import { LayoutUnit } from "../../geometry/layout-unit";
 import { RenderBlock } from "../../render-tree/render-block";
-import { Placement } from "../../render-tree/render-object";
+import { holdsFirstLine } from "./first-line";
 
 /** What comes before a line in its block. */
 export enum LineStart {
   Block,
   ForcedBreak,
   SoftWrap,
-}
-
-/** https://drafts.csswg.org/css-pseudo-4/#first-formatted-line: an anonymous block has it only if it comes first. */
-function holdsFirstLine(block: RenderBlock): bool {
-  const parent = block.parent;
-  if (!parent || !block.isAnonymous || !parent.isBlockContainer) return true;
-  for (let i = 0; parent.children[i] !== block; i++) {
-    if (parent.children[i].placement === Placement.Block) return false;
-  }
-  return true;
 }
 
 /** https://drafts.csswg.org/css-text-3/#text-indent-property */

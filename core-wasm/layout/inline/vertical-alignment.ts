@@ -45,7 +45,7 @@ function nearestUnit(pixels: f32): LayoutUnit {
 }
 
 function alignmentOf(box: LineBox): VerticalAlign {
-  return box.renderer.style.verticalAlign.keyword;
+  return box.style.verticalAlign.keyword;
 }
 
 function measureBoxes(line: Line): void {
@@ -59,7 +59,7 @@ function measureBoxes(line: Line): void {
     const piece = line.pieces[i];
     const item = piece.item;
     const slice = piece.slice;
-    if (slice && piece.container.renderer.style.lineHeight.isNormal) includeUsedFaces(piece.container, slice);
+    if (slice && piece.container.style.lineHeight.isNormal) includeUsedFaces(piece.container, slice);
     if (!hasQuirks || !item) continue;
     if (item.kind <= ItemKind.Tab || (item.kind === ItemKind.ForcedBreak && !piece.followsContent))
       includeStrut(piece.container);
@@ -83,7 +83,7 @@ function includeMarginBox(box: LineBox): void {
 }
 
 function includeStrut(box: LineBox): void {
-  const style = box.renderer.style;
+  const style = box.style;
   const font = fontMetrics(style);
   includeWithLeading(box, font.ascent, font.descent, lineHeightOf(style));
 }
@@ -113,13 +113,13 @@ function alignInParent(box: LineBox): void {
   const keyword = alignmentOf(box);
   if (keyword === VerticalAlign.Top || keyword === VerticalAlign.Bottom) return;
   const parent = box.parent!;
-  if (keyword !== VerticalAlign.Baseline) box.baseline = baselineShift(box, keyword, parent.renderer.style);
+  if (keyword !== VerticalAlign.Baseline) box.baseline = baselineShift(box, keyword, parent.style);
   if (box.hasExtent) parent.include(box.ascent - box.baseline, box.descent + box.baseline);
 }
 
 /** https://drafts.csswg.org/css2/#propdef-vertical-align. Positive is down. */
 function baselineShift(box: LineBox, keyword: VerticalAlign, parentStyle: Style): LayoutUnit {
-  const style = box.renderer.style;
+  const style = box.style;
   const parentFont = fontMetrics(parentStyle);
   const ascent = box.hasExtent ? box.ascent : 0;
   const descent = box.hasExtent ? box.descent : 0;
