@@ -1,8 +1,10 @@
+import type { Bitmap } from "../layers/commit/commit";
 import type { PagePort } from "../layers/commit/messages";
 import { areaOf } from "../layers/geometry/rect";
 import { Region } from "../layers/geometry/region";
 import { TileStore } from "../layers/tiles/tile-store";
 import type { Display } from "../platform-backends/backend";
+import type { OverlayPlace } from "./decorations";
 import { FrameLoop } from "./frame-loop";
 import { openRenderer } from "./open-renderer";
 import type { CompositorOptions } from "./options";
@@ -22,6 +24,12 @@ export interface Screenshot {
   readonly width: number;
   readonly height: number;
   readonly data: Uint8Array;
+}
+
+export interface Inspection {
+  /** How far the layers are pulled apart in 3D, from 0 to 1. */
+  readonly explode: number;
+  readonly flashDamage: boolean;
 }
 
 /** Shows one page at a time on a backend's display, and animates and scrolls it with no help from the page. */
@@ -90,6 +98,18 @@ export class Compositor {
     this.tell(() => loop.show(this.page));
   }
 
+  inspect({ explode, flashDamage }: Inspection): void {
+    this.loop.explosion = Math.min(explode, 1);
+    this.loop.decorations.flashesDamage = flashDamage;
+    this.loop.changed();
+  }
+
+  /** Shows a picture over every page, such as statistics or a cursor. Null takes it away. */
+  setOverlay(bitmap: Bitmap | null, place: OverlayPlace = { name: "", x: 0, y: 0 }): void {
+    this.loop.decorations.setOverlay(bitmap, place);
+    this.loop.changed();
+  }
+
   /** For a manual clock. */
   setTime(time: number): void {
     this.manualTime = time;
@@ -107,7 +127,7 @@ export class Compositor {
       const { viewport } = this.loop;
       const whole = new Region();
       whole.add(viewport);
-      page.scene.place(time, viewport);
+      page.scene.place(time, viewport, this.loop.explosion);
       page.reportScrolling();
       const plan = page.scene.plan(whole, 0, true);
       if (!plan) continue;

@@ -4,6 +4,8 @@ import type { WorkCounts } from "./stats";
 
 /** For a display that is always ready, and so sets no pace of its own. */
 const DEFAULT_INTERVAL = 1000 / 60;
+/** Milliseconds before a refresh from which no frame can be ready for it. Timers may ring about that early. */
+const TOO_LATE = 1;
 
 /** Follows the display's refreshes, to tell when the next frame will be seen. It holds the compositor's one timer. */
 export class FrameClock {
@@ -31,7 +33,7 @@ export class FrameClock {
   /** The refresh that will show a frame that is begun now, behind `queued` others. It never goes back. */
   nextFrameTime(queued: number): number {
     const { interval, lastRefresh } = this;
-    const refreshes = Math.max(Math.floor((displayTime() - lastRefresh) / interval), 0) + 1 + queued;
+    const refreshes = Math.max(Math.floor((displayTime() + TOO_LATE - lastRefresh) / interval), 0) + 1 + queued;
     this.lastFrameTime = Math.max(this.lastFrameTime, lastRefresh + refreshes * interval);
     return this.lastFrameTime;
   }

@@ -2,6 +2,7 @@ import { displayTime } from "../layers/clock";
 import { mapRect } from "../layers/geometry/homography";
 import { type Rect, rect } from "../layers/geometry/rect";
 import { Region } from "../layers/geometry/region";
+import { Decorations } from "./decorations";
 import { FrameClock } from "./frame-clock";
 import type { PageLink } from "./page-link";
 import type { Renderer } from "./renderer";
@@ -20,6 +21,9 @@ const SLOW_SHARE = 0.8;
 
 /** Draws a frame when something has changed and the display can take one, and otherwise sleeps. */
 export class FrameLoop {
+  readonly decorations: Decorations;
+  /** How far the layers are pulled apart, from 0 to 1. */
+  explosion = 0;
   private readonly clock: FrameClock;
   private renderer: Renderer | null = null;
   private page: PageLink | null = null;
@@ -39,6 +43,7 @@ export class FrameLoop {
   private patienceEnds = Infinity;
 
   constructor(private readonly services: Services) {
+    this.decorations = new Decorations(services.memory);
     this.clock = new FrameClock(services.options.backend, services.work, () => this.run());
   }
 
@@ -126,11 +131,13 @@ export class FrameLoop {
     const { scene } = page;
     this.hasNews = false;
     this.frameTime = time;
-    scene.place(time, this.viewport);
+    const { viewport, decorations } = this;
+    scene.place(time, viewport, this.explosion);
+    decorations.advance(time, scene.damage, viewport);
     page.reportScrolling();
     const damage = scene.damage.isEmpty ? null : this.draw(scene, renderer);
     if (scene.damage.isEmpty) this.patienceEnds = Infinity;
-    this.nextChange = scene.nextChange(time);
+    this.nextChange = decorations.isMoving ? time : scene.nextChange(time);
     if (damage) {
       this.isSlow = performance.now() - start > clock.interval * SLOW_SHARE;
       if (this.isAwaitingDisplay) this.held = damage;
@@ -156,7 +163,7 @@ export class FrameLoop {
     if (!plan) return null;
 
     const start = performance.now();
-    renderer.draw(plan);
+    renderer.draw(this.decorations.addTo(plan));
     times.composite += performance.now() - start;
     countFrame(plan, work);
     const damage = scene.damage.rects;

@@ -13,6 +13,8 @@ export interface CompositorOptions {
   readonly renderer: RendererName | "auto";
   /** Degrees clockwise by which the picture, and the input with it, is turned on the display. */
   readonly rotation?: Rotation;
+  /** What lies under a page that has no opaque background, as 0xAABBGGRR. White by default. */
+  readonly background?: number;
   readonly rasterModule: WebAssembly.Module;
   /** Absent where memory cannot be shared. */
   readonly rasterThreads?: RasterThreads;

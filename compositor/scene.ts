@@ -1,4 +1,5 @@
 import { RasterResources } from "../core-wasm/host/raster/raster-resources";
+import { interpolateNumber } from "../layers/animation/keyframes";
 import type { Commit } from "../layers/commit/commit";
 import { CommittedTree } from "../layers/committed-tree";
 import type { Rect } from "../layers/geometry/rect";
@@ -6,6 +7,7 @@ import { Region } from "../layers/geometry/region";
 import { Spaces } from "../layers/spaces";
 import type { Texture } from "../layers/tiles/texture";
 import { DamageTracker } from "./plan/damage-tracker";
+import { explodeLayers, STAGE_COLOR } from "./plan/explode-layers";
 import type { FramePlan } from "./plan/frame-plan";
 import { type Moment, placeLayers } from "./plan/place-layers";
 import type { Group } from "./plan/placement";
@@ -20,6 +22,7 @@ import type { Services } from "./services";
 /** Where a frame's tiles do not fit their budget, the raster scale falls by this factor at a time, down to a limit. */
 const DETAIL_STEP = Math.SQRT1_2;
 const LEAST_DETAIL = 1 / 16;
+const WHITE = 0xffffffff;
 
 /** One page on the compositor's side: its committed tree, its resources, and how they look at a moment. */
 export class Scene {
@@ -35,7 +38,7 @@ export class Scene {
   private placed: { readonly moment: Moment; readonly root: Group } | null = null;
   private detail = 1;
   private needsPreparing = false;
-  private hasNewBackground = false;
+  private background = 0;
 
   /** `onChange` tells of a picture that has arrived, or failed to. */
   constructor(
@@ -59,7 +62,6 @@ export class Scene {
   /** All of it, or none and an `InvalidCommit`. */
   apply(commit: Commit, now: number): void {
     const { tree, resources, images } = this;
-    const { background } = tree.structure;
     tree.apply(commit, now);
     if (commit.glyphs) resources.releaseGlyphsBelow(commit.glyphs.oldestLiveId);
     for (const glyph of commit.glyphs?.glyphs ?? []) {
@@ -72,7 +74,6 @@ export class Scene {
     }
     for (const id of commit.releasedImages ?? []) images.release(id);
     this.streams.apply(commit);
-    this.hasNewBackground ||= tree.structure.background !== background;
     this.needsPreparing ||= commit.animations !== undefined && commit.animations.length > 0;
   }
 
@@ -85,17 +86,19 @@ export class Scene {
   }
 
   /** Moves everything on to `time`, and adds what that changes to `damage`. */
-  place(time: number, viewport: Rect): void {
+  place(time: number, viewport: Rect, explosion: number): void {
     const { tree, spaces, streams, services } = this;
     const start = performance.now();
     if (this.detail < 1 && services.tiles.bytes < services.tiles.budget / 4)
       this.detail = Math.min(this.detail / DETAIL_STEP, 1);
-    if (this.hasNewBackground) this.damage.add(viewport);
-    this.hasNewBackground = false;
+    const pageColor = blendOver(tree.structure.background, services.options.background ?? WHITE);
+    const background = explosion > 0 ? STAGE_COLOR : pageColor;
+    if (background !== this.background) this.damage.add(viewport);
+    this.background = background;
     tree.scrolling.advance(time);
     this.images.advance(time);
     spaces.update(time);
-    this.placeLayers({ tree, spaces: spaces.all, streams, viewport, time, detail: this.detail });
+    this.placeLayers({ tree, spaces: spaces.all, streams, viewport, time, detail: this.detail, explosion, pageColor });
     services.times.plan += performance.now() - start;
   }
 
@@ -156,7 +159,11 @@ export class Scene {
 
   private placeLayers(moment: Moment): void {
     this.streams.beginFrame();
-    this.placed = { moment, root: placeLayers(moment) };
+    const flat = placeLayers(moment);
+    this.placed = {
+      moment,
+      root: moment.explosion > 0 ? explodeLayers(flat, moment.explosion, moment.pageColor) : flat,
+    };
     this.tracker.compare(this.placed.root, this.damage);
   }
 
@@ -166,8 +173,7 @@ export class Scene {
     for (const area of this.damage.rects) repaint.add(area);
     this.tracker.includeBackdrops(repaint);
     rasterizer.ranOutOfMemory = false;
-    const background = overWhite(this.tree.structure.background);
-    const plan = new FramePlanner(rasterizer, this.images).plan(placed.root, repaint.rects, background, rotation);
+    const plan = new FramePlanner(rasterizer, this.images).plan(placed.root, repaint.rects, this.background, rotation);
     if (!rasterizer.ranOutOfMemory || this.detail <= LEAST_DETAIL) return plan;
     this.detail *= DETAIL_STEP;
     this.placeLayers({ ...placed.moment, detail: this.detail });
@@ -175,9 +181,9 @@ export class Scene {
   }
 }
 
-/** Nothing lies behind a page. */
-function overWhite(color: number): number {
-  const alpha = (color >>> 24) / 255;
-  const channel = (shift: number): number => Math.round(255 + (((color >>> shift) & 255) - 255) * alpha) << shift;
+/** `color` has straight alpha, and `under` counts as opaque. */
+function blendOver(color: number, under: number): number {
+  const channel = (shift: number): number =>
+    Math.round(interpolateNumber((under >>> shift) & 255, (color >>> shift) & 255, (color >>> 24) / 255)) << shift;
   return (0xff000000 | channel(16) | channel(8) | channel(0)) >>> 0;
 }

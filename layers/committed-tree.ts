@@ -7,11 +7,9 @@ import { ScrollPositions } from "./scrolling/scroll-positions";
 import { Structure } from "./structure";
 import type { TileStore } from "./tiles/tile-store";
 
-const WHITE = 0xffffffff;
-
 /** The compositor's own copy of a page: all that it needs to draw, animate and scroll without the page's help. */
 export class CommittedTree {
-  structure: Structure = new Structure(1, WHITE);
+  structure: Structure = new Structure(1, 0);
   /** By id, in paint order. */
   layers = new Map<number, Layer>();
   readonly animations = new Map<number, AnimatedTarget>();

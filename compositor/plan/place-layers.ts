@@ -44,6 +44,9 @@ export interface Moment {
   readonly time: number;
   /** Multiplies every raster scale. Under 1 only where the tiles would not fit their budget otherwise. */
   readonly detail: number;
+  /** How far the layers are then pulled apart, and the opaque colour that lies under them. */
+  readonly explosion: number;
+  readonly pageColor: number;
 }
 
 /** Works out where each of a page's layers falls on the screen, and which groups they form. Drops what cannot show. */
