@@ -1,3 +1,4 @@
+import { hashMemory } from "../memory/hash";
 import { FAR, Rect } from "./rect";
 
 /** The indices of the cells that a 2D transform uses: x' = A x + C y + E and y' = B x + D y + F. */
@@ -27,7 +28,7 @@ export class Matrix {
   }
 
   put(index: i32, value: f64): Matrix {
-    unchecked((this.cells[index] = value));
+    store<f64>(changetype<usize>(this.cells) + ((<usize>index) << 3), value);
     return this;
   }
 
@@ -71,8 +72,8 @@ export class Matrix {
     return <f32>sqrt(max(alongX, this.at(C) * this.at(C) + this.at(D) * this.at(D)));
   }
 
-  equals(other: Matrix): bool {
-    return memory.compare(changetype<usize>(this.cells), changetype<usize>(other.cells), 128) === 0;
+  addToHash(hash: u64): u64 {
+    return hashMemory(hash, changetype<usize>(this.cells), 128);
   }
 
   reset(): Matrix {
@@ -89,7 +90,7 @@ export class Matrix {
     for (let i = 0; i < 16; i++) {
       let sum: f64 = 0;
       for (let k = 0; k < 4; k++) sum += this.at((k << 2) + (i & 3)) * other.at((i & 12) + k);
-      unchecked((product[i] = sum));
+      product[i] = sum;
     }
     memory.copy(changetype<usize>(this.cells), changetype<usize>(product), 128);
     return this;

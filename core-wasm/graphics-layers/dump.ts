@@ -1,7 +1,7 @@
 import { describeNode } from "../render-layers/dump";
+import { namesOfReasons } from "../render-layers/properties/reasons";
 import { RenderLayer } from "../render-layers/render-layer";
 import { GraphicsLayer } from "./graphics-layer";
-import { namesOfReasons } from "./reasons";
 
 /** Each layer stands under the first layer of its nearest ancestor that has one. Rectangles are before transforms. */
 export function dumpGraphicsLayers(layers: GraphicsLayer[]): string {
@@ -23,7 +23,7 @@ function dumpLayer(layer: GraphicsLayer, children: Map<GraphicsLayer, GraphicsLa
   const described: string[] = [];
   for (let i = 0; i < own.length; i++) described.push(dumpLayer(own[i], children));
   const details = namesOfReasons(layer.reasons);
-  details.push(layer.chunks.length === 1 ? "1 chunk" : `${layer.chunks.length} chunks`);
+  details.push(layer.chunkCount === 1 ? "1 chunk" : `${layer.chunkCount} chunks`);
   const rect = layer.nodes.space.owner.moveToView(layer.bounds.clone());
-  return describeNode("GraphicsLayer", layer.owner.nodeId, rect, details, described);
+  return describeNode("GraphicsLayer", layer.owner.nodeId, rect, details, described, layer.id);
 }

@@ -1,32 +1,34 @@
 import { Rect } from "../geometry/rect";
 import { addFilterInk } from "../render-layers/ink-overflow";
-import { DisplayItem } from "../render-layers/painting-order";
+import { DisplayItem, PaintStep } from "../render-layers/painting-order";
 import { ClipNode, EffectNode, TransformNode } from "../render-layers/properties/nodes";
 import { RenderLayer } from "../render-layers/render-layer";
 import { LayerNodeSet } from "./placement";
-import { Chunk } from "./records";
+import { spanOf } from "./records";
 
 let lastId = 0;
 
 /** One buffer of the compositor's, and the chunks that paint into it. */
 export class GraphicsLayer {
   readonly id: i32 = ++lastId;
-  readonly nodes: LayerNodeSet = new LayerNodeSet();
+  nodes: LayerNodeSet = changetype<LayerNodeSet>(0);
   /** Bits of `Reason`. */
   reasons: i32 = 0;
   /** The RenderLayer of its first content. */
   owner: RenderLayer = changetype<RenderLayer>(0);
-  /** The video that it shows, or the mask that it is. Nothing else may paint into such a layer. */
+  /** The video or canvas that it shows, or the mask that it is. Nothing else may paint into such a layer. */
   soleItem: DisplayItem | null = null;
-  readonly chunks: Chunk[] = [];
+  /** Whose chunks make its display list. */
+  readonly steps: PaintStep[] = [];
+  chunkCount: i32 = 0;
   /** In its own space. */
   readonly bounds: Rect = new Rect();
 
   nextOfNode: GraphicsLayer | null = null;
   /** The last grouping that needed it. */
   usedIn: i32 = -1;
-  /** Of the ids in its display list, and the last commit that had this layer. */
-  listHash: u64 = 0;
+  /** The last commit that had this layer, and the id with which its display list then ended. */
+  lastEntryId: i32 = 0;
   committedIn: i32 = -1;
 
   /** All that it may come to cover in `reachSpace`; null once that is out of date. */
@@ -34,13 +36,21 @@ export class GraphicsLayer {
   private reachSpace: TransformNode | null = null;
 
   restart(nodes: LayerNodeSet, owner: RenderLayer, reasons: i32): void {
-    this.nodes.set(nodes.space, nodes.clip, nodes.effect);
+    this.nodes = nodes;
     this.owner = owner;
     this.reasons = reasons;
     this.soleItem = null;
-    this.chunks.length = 0;
+    this.steps.length = 0;
+    this.chunkCount = 0;
     this.bounds.clear();
     this.reachSpace = null;
+  }
+
+  append(step: PaintStep): void {
+    const span = spanOf(step);
+    this.steps.push(step);
+    this.chunkCount += span.chunkCount;
+    this.cover(span.bounds);
   }
 
   cover(rect: Rect): void {

@@ -1,9 +1,9 @@
 import { Rect } from "../geometry/rect";
 import { EffectNode, PropertyNode } from "../render-layers/properties/nodes";
+import { Reason } from "../render-layers/properties/reasons";
 import { RenderLayer } from "../render-layers/render-layer";
 import { GraphicsLayer } from "./graphics-layer";
 import { LayerNodeSet } from "./placement";
-import { Reason } from "./reasons";
 import { recordOf } from "./records";
 
 /** How many layers some content may pass on its way down to one that it can share. It keeps the work linear. */
@@ -19,8 +19,11 @@ export class LayerList {
     this.layers.length = 0;
   }
 
-  /** The topmost layer with the same nodes, unless the content would then be under something that it must cover. */
-  layerFor(nodes: LayerNodeSet, bounds: Rect, owner: RenderLayer): GraphicsLayer {
+  /**
+   * The topmost layer with the same nodes. Where the content would then be under something that it must cover, a new
+   * one, or null unless it `isIndivisible`: some of its parts may yet fit.
+   */
+  layerFor(nodes: LayerNodeSet, bounds: Rect, owner: RenderLayer, isIndivisible: bool): GraphicsLayer | null {
     const layers = this.layers;
     const hasPeer = this.hasLayerWith(nodes);
     const lowest = hasPeer ? max(0, layers.length - 1 - MAX_LAYERS_PASSED) : layers.length;
@@ -29,6 +32,7 @@ export class LayerList {
       if (!layer.soleItem && layer.nodes.equals(nodes)) return layer;
       if (layer.mayOverlap(nodes, bounds)) break;
     }
+    if (hasPeer && !isIndivisible) return null;
     return this.add(nodes, owner, hasPeer ? Reason.Overlap : reasonsOf(nodes, layers.length === 0));
   }
 

@@ -1,24 +1,20 @@
 import { Matrix } from "../geometry/matrix";
 import { ClipNode, EffectNode, PropertyNode, TransformNode } from "../render-layers/properties/nodes";
 import { PropertyState } from "../render-layers/properties/property-state";
-import { compositedSpaceOf } from "./compositing-requirements";
-import { recordOf } from "./records";
+import { compositedSpaceOf } from "./derived-reasons";
+import { layerSpanOf } from "./records";
 import { Scope } from "./scope";
 
 /** The nodes that the compositor applies to a GraphicsLayer. Content may share a layer only if these are the same. */
 export class LayerNodeSet {
-  space: TransformNode = changetype<TransformNode>(0);
-  clip: ClipNode = changetype<ClipNode>(0);
-  effect: EffectNode = changetype<EffectNode>(0);
+  constructor(
+    readonly space: TransformNode,
+    readonly clip: ClipNode,
+    readonly effect: EffectNode,
+  ) {}
 
   equals(other: LayerNodeSet): bool {
     return this.space === other.space && this.clip === other.clip && this.effect === other.effect;
-  }
-
-  set(space: TransformNode, clip: ClipNode, effect: EffectNode): void {
-    this.space = space;
-    this.clip = clip;
-    this.effect = effect;
   }
 }
 
@@ -26,36 +22,37 @@ const ancestorToSpace = new Matrix();
 
 /** Splits a property state in two: what the compositor applies, and the scope that paints the rest. */
 export class Placement {
-  readonly nodes: LayerNodeSet = new LayerNodeSet();
+  nodes: LayerNodeSet = changetype<LayerNodeSet>(0);
   scope: Scope | null = null;
-  /** The outermost effect that is painted. All its content must go into one layer. */
-  group: EffectNode | null = null;
   private state: PropertyState | null = null;
-  private grouping: i32 = 0;
 
-  restart(grouping: i32): void {
-    this.grouping = grouping;
+  restart(): void {
     this.state = null;
   }
 
   find(state: PropertyState): void {
     if (state === this.state) return;
     this.state = state;
+    // All the content of the outermost effect that is painted goes into one layer.
     let group: EffectNode | null = null;
     let effect = state.effect;
     for (; !effect.isComposited; effect = effect.parent!) group = effect;
     const space = compositedSpaceOf(group ? group.space : state.transform);
-    this.nodes.set(space, compositedClipOf(group ? group.outputClip : state.clip, space, effect), effect);
-    this.group = group;
+    this.setNodes(space, compositedClipOf(group ? group.outputClip : state.clip, space, effect), effect);
     this.scope = this.scopeOf(state.transform, state.clip, state.effect);
   }
 
   /** For pixels that come from no display list, to which the compositor must apply everything. */
   findUnpainted(state: PropertyState): void {
     this.state = null;
-    this.nodes.set(state.transform, state.clip, state.effect);
-    this.group = null;
+    this.setNodes(state.transform, state.clip, state.effect);
     this.scope = null;
+  }
+
+  private setNodes(space: TransformNode, clip: ClipNode, effect: EffectNode): void {
+    const old = changetype<LayerNodeSet | null>(this.nodes);
+    if (old && old.space === space && old.clip === clip && old.effect === effect) return;
+    this.nodes = new LayerNodeSet(space, clip, effect);
   }
 
   private scopeOf(space: TransformNode, clip: ClipNode, effect: EffectNode): Scope | null {
@@ -78,9 +75,9 @@ export class Placement {
   }
 
   private enter(parent: Scope | null, node: PropertyNode, space: TransformNode): Scope {
-    const scope = this.scopeFor(parent, node);
-    if (scope.usedIn === this.grouping) return scope;
-    scope.usedIn = this.grouping;
+    const scope = scopeFor(parent, node);
+    if (scope.revision === scope.holder.revision) return scope;
+    scope.revision = scope.holder.revision;
     scope.space = space;
     scope.contentBounds.clear();
     if (node === space) {
@@ -89,22 +86,25 @@ export class Placement {
     }
     return scope;
   }
+}
 
-  /** The same object as in the last frame, so that it keeps its id. Older ones are dropped on the way. */
-  private scopeFor(parent: Scope | null, node: PropertyNode): Scope {
-    const record = recordOf(node);
-    let previous: Scope | null = null;
-    for (let scope = record.firstScope; scope; scope = scope!.nextOfNode) {
-      if (scope.parent === parent) return scope;
-      if (scope.usedIn >= this.grouping - 1) previous = scope;
-      else if (previous) previous.nextOfNode = scope.nextOfNode;
-      else record.firstScope = scope.nextOfNode;
-    }
-    const scope = new Scope(parent, node);
-    scope.nextOfNode = record.firstScope;
-    record.firstScope = scope;
-    return scope;
+/** The same object as in the last frame, so that it keeps its id. A new one drives out those that are out of use. */
+function scopeFor(parent: Scope | null, node: PropertyNode): Scope {
+  const holder = parent !== null && parent.holder.depth > node.owner.depth ? parent.holder : node.owner;
+  const span = layerSpanOf(holder);
+  let known = span.firstScope;
+  for (; known; known = known!.next) if (known.parent === parent && known.node === node) return known;
+
+  const scope = new Scope(parent, node, holder);
+  let last = scope;
+  for (known = span.firstScope; known; known = known!.next) {
+    if (known.revision < holder.revision - 1) continue;
+    last.next = known;
+    last = known;
   }
+  last.next = null;
+  span.firstScope = scope;
+  return scope;
 }
 
 /** The innermost clip that cannot be painted: it moves apart from the layer, or applies after the layer's effect. */

@@ -2,28 +2,34 @@ import { Matrix } from "../geometry/matrix";
 import { Rect } from "../geometry/rect";
 import { addFilterInk } from "../render-layers/ink-overflow";
 import { ClipNode, EffectNode, NodeRole, PropertyNode, TransformNode } from "../render-layers/properties/nodes";
-import { ListEntry } from "./records";
+import { RenderLayer } from "../render-layers/render-layer";
+import { newEntryId } from "./records";
 
 /** A transform, clip or effect that is painted: its operations stay open around the chunks that name it. */
-export class Scope extends ListEntry {
-  nextOfNode: Scope | null = null;
-  /** The last grouping that needed it. */
-  usedIn: i32 = -1;
+export class Scope {
+  readonly id: i32 = newEntryId();
+  /** Among those of its holder. */
+  next: Scope | null = null;
+  /** That of its holder, when it was last needed. */
+  revision: i32 = -1;
+  /** Of its operations as they were last sent, and the last commit in which they changed. */
+  hash: u64 = 0;
+  changedIn: i32 = -1;
   /** The last display list that named it. */
   namedIn: i32 = -1;
   /** The space that its content is in. */
   space: TransformNode = changetype<TransformNode>(0);
   /** Of a transform: from `space` to that of the enclosing scope. */
   matrix: Matrix | null = null;
-  /** Of an effect: holds all its content, before filters. */
+  /** Of an effect: holds all its content, before filters. It only grows, until the holder is revised. */
   readonly contentBounds: Rect = new Rect();
 
   constructor(
     readonly parent: Scope | null,
     readonly node: PropertyNode,
-  ) {
-    super();
-  }
+    /** The innermost owner of its node and of those around it. It holds all the scope's content. */
+    readonly holder: RenderLayer,
+  ) {}
 
   get clip(): ClipNode | null {
     return this.node.role === NodeRole.Clip ? changetype<ClipNode>(this.node) : null;

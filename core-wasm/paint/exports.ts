@@ -2,38 +2,41 @@
 
 import { dumpGraphicsLayers } from "../graphics-layers/dump";
 import { GraphicsLayerTree } from "../graphics-layers/graphics-layer-tree";
+import { boxesVisited } from "../render-layers/build-layers";
 import { dumpRenderLayer } from "../render-layers/dump";
-import { RenderLayerTree } from "../render-layers/layer-tree";
-import { nodeById } from "../render-tree/nodes";
+import { renderLayers } from "../render-layers/layer-tree";
+import { paintStateOf } from "../render-layers/paint-state";
+import { allowCompositing } from "../render-layers/properties/direct-reasons";
+import { Scroller } from "../render-layers/properties/scroller";
+import { isScrollContainer } from "../render-layers/properties/update-properties";
+import { RenderLayer } from "../render-layers/render-layer";
+import { rendererOfNode } from "../render-tree/nodes";
 import { renderView } from "../render-tree/render-view";
 import { Committer } from "./commit/committer";
 
-const renderLayers = new RenderLayerTree();
 const graphicsLayers = new GraphicsLayerTree();
 const committer = new Committer();
-let needsGrouping = false;
-let needsPainting = false;
+let paintedRevision = 0;
+/** Those whose offsets the page has set since the last commit. */
+const movedScrollers: Scroller[] = [];
 
 /** Stage 4: the RenderLayers, their painting order, and the transform, clip and effect trees. */
 export function updateRenderLayers(): void {
-  if (renderLayers.update(renderView())) needsGrouping = true;
+  renderLayers.update();
 }
 
 /** Stage 5: the GraphicsLayer that each item paints into. */
 export function updateGraphicsLayers(): void {
-  if (!needsGrouping) return;
   graphicsLayers.update(renderLayers);
-  needsGrouping = false;
-  needsPainting = true;
 }
 
 /** Stage 6. Returns the address of the commit's words, which must reach the compositor, or 0 when nothing changed. */
-export function paint(): usize {
+export function paint(serial: i32): usize {
   committer.restart();
-  if (needsPainting) committer.writeLayers(graphicsLayers.layers, renderLayers.canvas);
-  needsPainting = false;
-  committer.writeScrollOffsets(renderLayers.movedScrollers);
-  renderLayers.movedScrollers.length = 0;
+  if (paintedRevision !== graphicsLayers.revision) committer.writeLayers(graphicsLayers.layers);
+  paintedRevision = graphicsLayers.revision;
+  committer.writeScrollOffsets(movedScrollers, serial);
+  movedScrollers.length = 0;
   return commitLength() ? committer.commit.words.address : 0;
 }
 
@@ -42,20 +45,47 @@ export function commitLength(): i32 {
   return committer.commit.words.length;
 }
 
-/** With compositing off, all that a display list can draw is painted into the root: the oracle for compositing. */
+/** Before the first frame. With compositing off, all that a display list can draw is painted into the root. */
 export function setCompositing(enabled: bool): void {
-  graphicsLayers.composites = enabled;
-  needsGrouping = renderLayers.root !== null;
+  allowCompositing(enabled);
 }
 
-/** After layout. In device pixels; node 0 is the viewport. */
-export function setScrollOffset(nodeId: i32, x: f32, y: f32): void {
-  updateRenderLayers();
-  const renderer = nodeId ? nodeById(nodeId).renderer : renderView();
-  if (renderer) renderLayers.scrollTo(renderer, x, y);
+/** The page scrolls a box, after layout. In device pixels; node 0 is the viewport. */
+export function setScrollOffset(nodeId: i32, x: f32, y: f32, isSmooth: bool): void {
+  const layer = scrollingLayerOf(nodeId);
+  if (!layer || !renderLayers.scrollTo(layer, x, y)) return;
+  const scroller = layer.nodes.scroller!;
+  scroller.isScrolledByPage = true;
+  scroller.movesSmoothly = isSmooth;
+  if (scroller.setInCommit !== i32.MAX_VALUE) movedScrollers.push(scroller);
+  scroller.setInCommit = i32.MAX_VALUE;
 }
 
-/** Since the page began. */
+/**
+ * The compositor has scrolled a box, which may be gone by now, after it applied the commit `serial`. An offset that
+ * the page has set since then stands. Returns whether the box moved.
+ */
+export function noteScrollOffset(nodeId: i32, x: f32, y: f32, serial: i32): bool {
+  const layer = scrollingLayerOf(nodeId);
+  const scroller = layer ? layer.nodes.scroller : null;
+  return scroller !== null && scroller.setInCommit <= serial && renderLayers.scrollTo(scroller.owner, x, y);
+}
+
+function scrollingLayerOf(nodeId: i32): RenderLayer | null {
+  const renderer = nodeId ? rendererOfNode(nodeId) : renderView();
+  return renderer !== null && isScrollContainer(renderer) ? paintStateOf(renderer).ownLayer : null;
+}
+
+/** Since the page began, like the three that follow: the boxes that stage 4 has gone into. */
+export function countVisitedBoxes(): i32 {
+  return boxesVisited;
+}
+
+/** The steps of the painting order that stage 5 has measured or assigned. */
+export function countGroupedSteps(): i32 {
+  return graphicsLayers.stepsHandled;
+}
+
 export function countRecordedChunks(): i32 {
   return committer.lists.chunksRecorded;
 }

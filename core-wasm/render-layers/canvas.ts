@@ -31,35 +31,49 @@ export function lendsBackgroundToCanvas(renderer: RenderObject): bool {
 export class Canvas {
   /** Null where the background is a plain colour, which the compositor can lay down with no tiles. */
   item: DisplayItem | null = null;
-  color: u32 = 0;
 
-  update(root: RenderLayer): void {
-    const view = changetype<RenderView>(root.renderer);
+  get color(): u32 {
+    const source = canvasBackgroundSource(renderView());
+    return source ? source.style.backgroundColor : 0;
+  }
+
+  get hasOpaqueColor(): bool {
+    return this.color >>> 24 === 0xff;
+  }
+
+  /** The item, if it comes first in the painting of this box: the view, or a root element whose effects apply to it. */
+  backgroundWithin(box: RenderObject): DisplayItem | null {
+    const view = renderView();
+    if (box !== view && !box.isRootElement) return null;
+    const root = paintStateOf(view).layer;
     const source = canvasBackgroundSource(view);
-    this.color = source ? source.style.backgroundColor : 0;
-    // The root element's effects apply to the background too.
-    const elementLayer = source ? paintStateOf(view.rootElement!).ownLayer : null;
-    const isAffected = root.hasBlendingChild || (elementLayer !== null && affectsBackground(elementLayer));
+    const element = source ? paintStateOf(view.rootElement!).ownLayer : null;
+    const isAffected = root.hasBlendingChild || (element !== null && affectsBackground(element));
     if (!source || !hasBackground(source.style) || !(isAffected || source.style.hasBackgroundImage)) {
       this.item = null;
-      return;
+      return null;
     }
+    const host = element !== null && element.isStacked && isAffected ? element : root;
+    if (host.renderer !== box) return null;
 
     if (!this.item) this.item = new DisplayItem(ItemKind.CanvasBackground, view, root.contentProperties);
     const item = this.item!;
-    item.isStale = true;
+    item.invalidate();
     item.bounds.copy(Rect.exact(view.scrollableOverflow.clone().include(0, 0, view.width, view.height))).roundOut();
-    if (elementLayer && isAffected) {
-      item.state = elementLayer.ownProperties;
-      coverFromWithin(item.bounds, elementLayer.transform);
+    if (host !== root) {
+      item.state = host.ownProperties;
+      coverFromWithin(item.bounds, host.transform);
     } else if (!isAffected && isAllFixed(source.style)) {
       item.state = root.ownProperties;
       item.bounds.copy(root.ownProperties.clip.shape.rect);
     } else {
       item.state = root.contentProperties;
     }
+    return item;
   }
 }
+
+export const canvas = new Canvas();
 
 function affectsBackground(layer: RenderLayer): bool {
   const style = layer.renderer.style;

@@ -1,15 +1,16 @@
 // https://drafts.csswg.org/css-overflow-3/#ink: rectangles that hold all that an item paints, known before it does.
 
+import { LayoutRect } from "../geometry/layout-rect";
 import { LayoutUnit, snapToPixel, toPixels } from "../geometry/layout-unit";
 import { Rect } from "../geometry/rect";
 import { InlineFragment } from "../layout/inline/inline-fragment";
 import { RenderBox } from "../render-tree/render-box";
+import { RenderColumns } from "../render-tree/render-columns";
 import { RenderKind, RenderObject } from "../render-tree/render-object";
 import { RenderTable } from "../render-tree/render-table";
 import { Filter, FilterKind, GeometryBox, ImageKind, Length, Shadow, Style, TextDecorationStyle } from "../style/style";
 import { BoxGeometry } from "./box-geometry";
 import { paintStateOf } from "./paint-state";
-import { cellsOver } from "./table-tracks";
 
 /** A Gaussian blur has faded to nothing at three standard deviations. */
 export function reachOfBlur(sigma: f32): f32 {
@@ -53,21 +54,33 @@ function addShadowInk(ink: Rect, caster: Rect, shadows: Shadow[]): void {
   }
 }
 
-export function findTrackInk(ink: Rect, track: RenderBox): void {
+export function findTrackInk(ink: Rect, track: RenderBox, cells: LayoutRect[]): void {
   findDecorationInk(ink, track);
-  const cells = cellsOver(track);
   for (let i = 0; i < cells.length; i++) ink.unite(Rect.snapped(cells[i]));
 }
 
-export function findCollapsedBorderInk(ink: Rect, table: RenderTable): void {
+export function findCollapsedBorderInk(ink: Rect, table: RenderTable, first: i32, end: i32): void {
   const state = paintStateOf(table);
   const segments = table.borderSegments;
-  const bounds = segments[0].rect.clone();
-  for (let i = 1; i < segments.length; i++) {
+  const bounds = segments[first].rect.clone();
+  for (let i = first + 1; i < end; i++) {
     const rect = segments[i].rect;
     bounds.include(rect.x, rect.y, rect.width, rect.height);
   }
   ink.copy(Rect.exact(state.place(bounds))).inflate(1);
+}
+
+export function findColumnRuleInk(ink: Rect, box: RenderColumns): void {
+  ink.clear();
+  for (let i = 0; i < box.gaps.length; i++) ink.unite(columnRuleOf(box, box.gaps[i]));
+}
+
+/** https://drafts.csswg.org/css-multicol-1/#column-gaps-and-rules */
+export function columnRuleOf(box: RenderColumns, gap: LayoutRect): Rect {
+  const width = box.style.columnRuleWidth;
+  return Rect.snapped(
+    paintStateOf(box).place(new LayoutRect(gap.x + (gap.width - width) / 2, gap.y, width, gap.height)),
+  );
 }
 
 export function findReplacedInk(ink: Rect, box: RenderBox): void {

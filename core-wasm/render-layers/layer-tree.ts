@@ -1,49 +1,76 @@
+import { RenderBox } from "../render-tree/render-box";
 import { RenderObject } from "../render-tree/render-object";
-import { RenderView } from "../render-tree/render-view";
+import { renderView } from "../render-tree/render-view";
+import { BlendMode } from "../style/style";
 import { buildLayers } from "./build-layers";
-import { Canvas } from "./canvas";
 import { paintStateOf } from "./paint-state";
-import { Scroller } from "./properties/scroller";
-import { isScrollContainer, updateProperties } from "./properties/update-properties";
+import { listLayers, Phase } from "./painting-order";
+import { hasScrollRange, Scroller } from "./properties/scroller";
+import { isScrollContainer } from "./properties/update-properties";
 import { RenderLayer } from "./render-layer";
-import { updateZOrder } from "./z-order";
 
 /** The result of stage 4. */
 export class RenderLayerTree {
   root: RenderLayer | null = null;
-  readonly canvas: Canvas = new Canvas();
-  /** The scrollers whose offsets the page has set since the last commit. */
-  readonly movedScrollers: Scroller[] = [];
-  private needsProperties: bool = false;
+  /** The root, and the layers that may matter to the compositor. Each comes after its ancestors. */
+  notable: RenderLayer[] = [];
+  /** Rises with each change. */
+  revision: i32 = 0;
 
-  /** Returns whether anything changed. */
-  update(view: RenderView): bool {
-    if (view.subtreeNeedsPaint || view.needsPaint) {
+  /** What the walk finds out too late for an ancestor marks that one, and the walk goes there again. */
+  update(): void {
+    const view = renderView();
+    while (view.subtreeNeedsPaint || view.needsPaint) {
       const root = buildLayers(view);
       this.root = root;
-      updateZOrder(root);
-      this.canvas.update(root);
-    } else if (!this.needsProperties) {
-      return false;
+      this.notable = listLayers(root.paintState.steps[Phase.Notable], [root]);
+      this.revision++;
+      this.isolateBlending();
+      this.updateStickyOffsets();
     }
-    this.needsProperties = false;
-    const root = this.root!;
-    updateProperties(root, root.hasBlendingChild && this.canvas.color >>> 24 !== 0xff);
+  }
+
+  /** Returns whether it moved. Where the compositor already scrolls the container, no stage has anything to do. */
+  scrollTo(container: RenderLayer, x: f32, y: f32): bool {
+    if (!container.nodes.scroller) {
+      if ((x === 0 && y === 0) || !hasScrollRange(changetype<RenderBox>(container.renderer))) return false;
+      container.nodes.scroller = new Scroller(container);
+      container.nodes.scroller!.isScrolledByPage = true;
+      container.renderer.markSubtreeNeedsPaint();
+      this.update();
+    }
+    if (!container.nodes.scroller!.moveTo(x, y)) return false;
+    container.revisitIfOutOfDate();
+    this.updateStickyOffsets();
     return true;
   }
 
-  /** The layers must be up to date. Where the compositor already scrolls the box, no stage has anything to do. */
-  scrollTo(renderer: RenderObject, x: f32, y: f32): void {
-    const layer = paintStateOf(renderer).ownLayer;
-    if (!layer || !isScrollContainer(renderer)) return;
-    if (!layer.nodes.scroller) {
-      if (x === 0 && y === 0) return;
-      layer.nodes.scroller = new Scroller(layer);
-      layer.nodes.scroller!.measure();
+  /** https://drafts.fxtf.org/compositing-1/#csscompositingrules_CSS: a layer blends within its stacking context. */
+  private isolateBlending(): void {
+    const notable = this.notable;
+    const contexts = new Set<RenderLayer>();
+    for (let i = 1; i < notable.length; i++) {
+      if (notable[i].renderer.style.mixBlendMode !== BlendMode.Normal) contexts.add(notable[i].stackingContext);
     }
-    const scroller = layer.nodes.scroller!;
-    scroller.moveTo(x, y);
-    if (!this.movedScrollers.includes(scroller)) this.movedScrollers.push(scroller);
-    if (!scroller.isComposited) this.needsProperties = true;
+    const candidates = notable.concat(contexts.values());
+    for (let i = 0; i < candidates.length; i++) {
+      const layer = candidates[i];
+      if (layer.hasBlendingChild === contexts.has(layer)) continue;
+      layer.hasBlendingChild = !layer.hasBlendingChild;
+      layer.renderer.markSubtreeNeedsPaint();
+    }
+  }
+
+  /** They depend on the sizes of ancestors, whose change does not bring the walk to them. */
+  private updateStickyOffsets(): void {
+    for (let i = 0; i < this.notable.length; i++) {
+      const layer = this.notable[i];
+      const sticky = layer.nodes.sticky;
+      if (!sticky) continue;
+      sticky.constrain(layer.ownProperties.scrollContainer);
+      layer.revisitIfOutOfDate();
+    }
   }
 }
+
+export const renderLayers = new RenderLayerTree();

@@ -1,7 +1,7 @@
 import { isTransformable } from "../render-tree/containing-block";
 import { NodeKind } from "../render-tree/node-kind";
 import { RenderBox } from "../render-tree/render-box";
-import { RenderKind, RenderObject } from "../render-tree/render-object";
+import { Placement, RenderKind, RenderObject } from "../render-tree/render-object";
 import {
   BackfaceVisibility,
   BlendMode,
@@ -43,6 +43,15 @@ export function isStacked(renderer: RenderObject): bool {
   return renderer.isPositioned || isStackingContext(renderer);
 }
 
+/** A box whose phases all come at once, though it is not stacked. */
+export function paintsAtomically(box: RenderObject): bool {
+  return box.isFlexOrGridItem || (box.placement !== Placement.Block && box.placement !== Placement.Legend);
+}
+
+export function preserves3d(renderer: RenderObject): bool {
+  return renderer.isBox && renderer.style.transformStyle === TransformStyle.Preserve3d;
+}
+
 /** What needs a layer for a clip, a space or a buffer, and yet keeps its place in the painting order. */
 export function needsLayerInFlow(renderer: RenderObject): bool {
   if (!renderer.isBox) return false;
@@ -52,7 +61,10 @@ export function needsLayerInFlow(renderer: RenderObject): bool {
 
 /** Its pixels come to the compositor from elsewhere than a display list. */
 export function hasLiveContent(renderer: RenderObject): bool {
-  return renderer.hasNodeKind(NodeKind.Video);
+  return (
+    renderer.kind === RenderKind.Replaced &&
+    (renderer.hasNodeKind(NodeKind.Video) || renderer.hasNodeKind(NodeKind.Canvas))
+  );
 }
 
 /** Replaced content is clipped as it is painted. */

@@ -10,7 +10,7 @@ import { ItemKind, Phase } from "./painting-order";
 /** A long paragraph makes several chunks, so that a tile draws only those near it. */
 const MAX_FRAGMENTS_IN_ITEM = 24;
 
-/** Makes the items for a block's lines: one for each run of fragments that paint in the same group. */
+/** Makes the items for a block's lines: one for each run of fragments that paint in the same layer. */
 export class LineItems {
   private next: i32 = 0;
 
@@ -55,16 +55,16 @@ export class LineItems {
     while (
       end < limit &&
       !fragments[end].renderer.isBox &&
-      inlineStateOf(fragments[end].renderer).group === owner.group
+      inlineStateOf(fragments[end].renderer).flow === owner.flow
     ) {
       end++;
     }
     this.next = end;
 
-    const item = this.state.takeItem(ItemKind.Lines, this.block, owner.contentProperties);
-    item.firstFragment = first;
-    item.endFragment = end;
-    owner.group.append(Phase.Foreground, item);
+    const item = this.state.takeItem(ItemKind.Lines, this.block, owner.contentProperties, this.haveChanged);
+    item.first = first;
+    item.end = end;
+    owner.flow.add(Phase.Foreground, item);
     if (!item.isStale) return;
     item.bounds.clear();
     for (let i = first; i < end; i++) if (shows(fragments[i])) addFragmentInk(item.bounds, fragments[i]);
@@ -73,7 +73,10 @@ export class LineItems {
 
 function addAtomicInline(renderer: RenderObject): void {
   const state = paintStateOf(renderer);
-  if (!state.isStacked) paintStateOf(renderer.parent!).group.append(Phase.Foreground, state.group);
+  const parent = paintStateOf(renderer.parent!);
+  if (state.isStacked) return;
+  parent.flow.add(Phase.Foreground, state.painting);
+  state.noteAttachedTo(parent);
 }
 
 /** Of an inline box, or of the parent of text. */

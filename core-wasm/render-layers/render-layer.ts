@@ -5,29 +5,32 @@ import { RoundedRect } from "../geometry/rounded-rect";
 import { RenderBox } from "../render-tree/render-box";
 import { RenderObject } from "../render-tree/render-object";
 import { WillChange } from "../style/style";
-import { cssClipOf, overflowClipOf, shapeClipOf } from "./clip-shapes";
+import { cssClipOf, needsMask, overflowClipOf, shapeClipOf } from "./clip-shapes";
 import { changingProperties, hasOwnSpace, isStackingContext } from "./layer-triggers";
 import { PaintState } from "./paint-state";
-import { DisplayItem } from "./painting-order";
+import { DisplayItem, PaintStep, StepKind } from "./painting-order";
 import { LayerNodes } from "./properties/layer-nodes";
 import { PropertyState } from "./properties/property-state";
+import { signatureOf } from "./properties/signature";
 import { findTransformOf } from "./style-transform";
 
-const NO_LAYERS: RenderLayer[] = [];
-
-/** An object that is stacked, clipped, scrolled or otherwise treated as a whole, with what paints as part of it. */
-export class RenderLayer {
+/**
+ * An object that is stacked, clipped, scrolled or otherwise treated as a whole, with what paints as part of it.
+ * One that is stacked is a step in the painting order of its stacking context.
+ */
+export class RenderLayer extends PaintStep {
   parent: RenderLayer | null = null;
-  /** In tree order. */
-  children: RenderLayer[] = NO_LAYERS;
+  depth: i32 = 0;
   /** Of a stacking context: the stacked layers painted before and after its own content, in order. */
-  below: RenderLayer[] = NO_LAYERS;
-  above: RenderLayer[] = NO_LAYERS;
+  below: PaintStep | null = null;
+  above: PaintStep | null = null;
 
   isStacked: bool = false;
   isStackingContext: bool = false;
   /** A layer in one of its lists blends with what this one painted before it. */
   hasBlendingChild: bool = false;
+  /** It belongs in `Phase.Notable`. */
+  isNotable: bool = false;
 
   /** From its own space to that of its parent. Null unless it has a space of its own. */
   transform: Matrix | null = null;
@@ -50,15 +53,34 @@ export class RenderLayer {
   readonly fixedProperties: PropertyState = new PropertyState(this);
   /** What `mask`, and a `clip-path` that is no rounded rectangle, let through. */
   mask: DisplayItem | null = null;
+  /** Rises whenever all its content is placed again. */
+  revision: i32 = 0;
+  private signature: u64 = 0;
 
   constructor(
     readonly renderer: RenderObject,
     readonly paintState: PaintState,
-  ) {}
+  ) {
+    super(StepKind.Layer);
+  }
+
+  /** The nearest one above it. */
+  get stackingContext(): RenderLayer {
+    const parent = this.parent!;
+    return parent.isStackingContext ? parent : parent.stackingContext;
+  }
+
+  /** It gets a GraphicsLayer even while it paints nothing. */
+  get hasDirectReason(): bool {
+    const transform = this.nodes.transform;
+    const effect = this.nodes.effect;
+    return (transform !== null && transform.directReasons !== 0) || (effect !== null && effect.directReasons !== 0);
+  }
 
   get zIndex(): i32 {
-    const zIndex = this.renderer.style.zIndex;
-    return zIndex.isAuto ? 0 : zIndex.value;
+    const renderer = this.renderer;
+    const zIndex = renderer.style.zIndex;
+    return zIndex.isAuto || !(renderer.isPositioned || renderer.isFlexOrGridItem) ? 0 : zIndex.value;
   }
 
   get nodeId(): i32 {
@@ -74,22 +96,30 @@ export class RenderLayer {
     return rect;
   }
 
-  appendChild(child: RenderLayer): void {
-    child.parent = this;
-    this.children = appended(this.children, child);
+  /** After its properties were updated. Returns whether its content must be placed again. */
+  acceptProperties(inheritsChange: bool = false): bool {
+    const signature = signatureOf(this);
+    const hasNewMask =
+      needsMask(this.renderer) && (this.renderer.needsPaint || this.renderer.style !== this.paintState.style);
+    if (signature === this.signature && !inheritsChange && !hasNewMask) return false;
+    this.signature = signature;
+    this.revision++;
+    return true;
   }
 
-  stack(layer: RenderLayer): void {
-    if (layer.zIndex < 0) this.below = appended(this.below, layer);
-    else this.above = appended(this.above, layer);
+  /** After a change to its nodes from outside the walk. */
+  revisitIfOutOfDate(): void {
+    if (signatureOf(this) !== this.signature) this.renderer.markSubtreeNeedsPaint();
   }
 
-  /** Starts afresh from the renderer's style and place. Its children are yet to be appended. */
-  reset(isStacked: bool): void {
+  /** Starts afresh from the renderer's style and place. */
+  reset(parent: RenderLayer | null, isStacked: bool): void {
     const renderer = this.renderer;
+    this.parent = parent;
+    this.depth = parent ? parent.depth + 1 : 0;
+    this.isSettled = false;
     this.isStacked = isStacked;
     this.isStackingContext = isStackingContext(renderer) || (isStacked && renderer.isRootElement);
-    this.children.length = 0;
     this.mask = null;
     this.originX = 0;
     this.originY = 0;
@@ -115,11 +145,4 @@ export class RenderLayer {
     state.x = keepsFraction ? state.placedX - this.originX : 0;
     state.y = keepsFraction ? state.placedY - this.originY : 0;
   }
-}
-
-/** Most layers never have a list of their own. */
-function appended(list: RenderLayer[], layer: RenderLayer): RenderLayer[] {
-  if (list === NO_LAYERS) return [layer];
-  list.push(layer);
-  return list;
 }

@@ -1,5 +1,6 @@
 import { Node } from "./node";
 import { NodeKind } from "./node-kind";
+import { RenderObject } from "./render-object";
 
 /** By id. The host uses freed ids again, which keeps this dense. */
 const nodes: Array<Node | null> = [new Node(0, NodeKind.Element)];
@@ -10,6 +11,13 @@ export function documentNode(): Node {
 
 export function nodeById(id: i32): Node {
   return nodes[id]!;
+}
+
+/** For an id that the host may have freed. */
+export function rendererOfNode(id: i32): RenderObject | null {
+  const node = id < nodes.length ? nodes[id] : null;
+  const renderer = node ? node.renderer : null;
+  return renderer !== null && renderer.isAttached ? renderer : null;
 }
 
 export function storeNode(node: Node): void {

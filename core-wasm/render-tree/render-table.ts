@@ -63,6 +63,7 @@ export class RenderTable extends RenderBox {
 export class RenderTableTrack extends RenderBox {
   markContentChanged(): void {
     const parent = this.parentBox;
+    this.needsFinishing = true;
     if (parent) parent.markContentChanged();
   }
 }

@@ -22,9 +22,9 @@ export function addSvgItems(box: RenderBox, state: PaintState): void {
   const count = recordSvg(box.node!.id, viewport.width, viewport.height);
   const edges = inbox.reader();
   for (let part = 0; part < count; part++) {
-    const item = state.takeItem(ItemKind.SvgPart, box, state.ownProperties);
-    state.group.append(Phase.Foreground, item);
-    item.firstFragment = part;
+    const item = state.takeItem(ItemKind.SvgPart, box, state.ownProperties, state.hasChanged);
+    state.flow.add(Phase.Foreground, item);
+    item.first = part;
     const bounds = item.bounds.set(<f32>edges.int(), <f32>edges.int(), <f32>edges.int(), <f32>edges.int());
     bounds.moveBy(viewport.left, viewport.top);
     if (clipsDrawing(box)) bounds.intersect(viewport);

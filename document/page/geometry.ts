@@ -107,11 +107,11 @@ export class Geometry {
   }
 
   /** Goes as far as it can. Returns whether it moved. */
-  scrollTo(element: Element | null, x: number, y: number): boolean {
+  scrollTo(element: Element | null, x: number, y: number, isSmooth = false): boolean {
     const before = this.metrics(element);
     if (!before) return false;
     const { scale } = this.host.viewport;
-    this.host.tree.exports.setScrollOffset(element?.mirror?.id ?? 0, x * scale, y * scale);
+    this.host.tree.exports.setScrollOffset(element?.mirror?.id ?? 0, x * scale, y * scale, isSmooth);
     const after = this.metrics(element);
     const hasMoved = after?.scrollLeft !== before.scrollLeft || after.scrollTop !== before.scrollTop;
     if (hasMoved) this.host.onChange();

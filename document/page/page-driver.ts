@@ -38,7 +38,7 @@ export class PageDriver {
 
   #receive(message: CompositorMessage): void {
     if (message.type === "scrolled") {
-      this.page.tree.exports.setScrollOffset(message.id, message.x, message.y);
+      this.page.tree.exports.noteScrollOffset(message.id, message.x, message.y, message.serial);
       return;
     }
     this.#hasRequestedFrame = false;

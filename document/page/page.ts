@@ -107,7 +107,7 @@ export class Page {
     const core = this.tree.exports;
     this.updateLayers();
     this.timer.time("group", () => core.updateGraphicsLayers());
-    return this.timer.time("paint", () => this.#assembleCommit(core.paint()));
+    return this.timer.time("paint", () => this.#assembleCommit(core.paint(this.#serial + 1)));
   }
 
   /** As much of a frame as a question about geometry needs. */

@@ -37,15 +37,19 @@ class CommitParser implements records.CommitVisitor {
   private readonly lists = new Map<number, Chunk[]>();
   private readonly scrolls: records.ScrollToRecord[] = [];
   private entries: Chunk[] | null = null;
-  private readonly scopeDepths = new Map<number, number>();
-  private readonly sent = new Map<number, Chunk>();
+  /** Of the list in hand. */
+  private readonly scopes = new Map<number, { place: number; depth: number }>();
   private lastSent: Chunk | null = null;
-  /** The layer's previous list, and the place in it of what will most likely be kept next. */
-  private oldEntries: readonly Chunk[] = [];
+  /** The layer's previous list, and the place in it after what was last kept. */
+  private oldList = DisplayList.EMPTY;
   private oldPlace = 0;
-  private everyOldEntry: Map<number, Chunk> | undefined;
+  private everyOldChunk: Map<number, [DisplayList, number]> | undefined;
+  /** How many more entries may be kept. Without a limit, a short commit could make lists of any length. */
+  private keepable = 0;
 
-  constructor(private readonly previous: ReadonlyMap<number, { list: DisplayList }>) {}
+  constructor(private readonly previous: ReadonlyMap<number, { list: DisplayList }>) {
+    for (const { list } of previous.values()) this.keepable += list.entries.length;
+  }
 
   finish(): ParsedCommit {
     const ids = this.newStructure && new Set(this.newStructure.layers.map((layer) => layer.id));
@@ -102,9 +106,9 @@ class CommitParser implements records.CommitVisitor {
   displayList({ layer }: records.DisplayListRecord): void {
     this.entries = [];
     this.lists.set(layer, this.entries);
-    this.scopeDepths.clear();
+    this.scopes.clear();
     this.lastSent = null;
-    this.oldEntries = this.previous.get(layer)?.list.entries ?? [];
+    this.oldList = this.previous.get(layer)?.list ?? DisplayList.EMPTY;
     this.oldPlace = 0;
   }
 
@@ -137,11 +141,20 @@ class CommitParser implements records.CommitVisitor {
     this.lastSent.images = [...this.lastSent.images, record];
   }
 
-  keep({ id }: records.KeepRecord): void {
-    const entry = this.sent.get(id) ?? this.findOld(id);
-    if (!entry) throw new InvalidCommit(`chunk ${id} cannot be kept, as it does not exist`);
+  keep({ first, last }: records.KeepRecord): void {
+    const [list, start] = this.findOld(first);
     this.lastSent = null;
-    this.append(entry);
+    for (let place = start; place < list.entries.length; place++) {
+      const entry = list.entries[place];
+      if (entry.isScope) continue;
+      if (this.keepable-- === 0) throw new InvalidCommit("more chunks are kept than there were");
+      this.keepScope(list, entry.scope);
+      this.append(entry);
+      if (entry.id !== last) continue;
+      if (list === this.oldList) this.oldPlace = place + 1;
+      return;
+    }
+    throw new InvalidCommit(`chunk ${last} cannot be kept, as it does not follow chunk ${first}`);
   }
 
   scrollTo(record: records.ScrollToRecord): void {
@@ -157,40 +170,48 @@ class CommitParser implements records.CommitVisitor {
   private receive(entry: Chunk): void {
     if (entry.id === 0) throw new InvalidCommit("a chunk has the id 0");
     validateDisplayList(entry.operations, entry.isScope);
-    this.sent.set(entry.id, entry);
     this.lastSent = entry;
     this.append(entry);
   }
 
   private append(entry: Chunk): void {
     if (!this.entries) throw new InvalidCommit("a chunk comes before any display list");
-    const depth = entry.scope === 0 ? 0 : this.scopeDepths.get(entry.scope);
+    const depth = entry.scope === 0 ? 0 : this.scopes.get(entry.scope)?.depth;
     if (depth === undefined) throw new InvalidCommit(`scope ${entry.scope} is not in the list before its chunk`);
-    if (entry.isScope) this.openScope(entry, depth);
-    this.entries.push(entry);
+    if (entry.isScope) this.openScope(this.entries, entry, depth + 1);
+    else this.entries.push(entry);
   }
 
-  /** A scope may be listed again, but only as it was, which rules out cycles. */
-  private openScope(scope: Chunk, depth: number): void {
-    const known = this.scopeDepths.get(scope.id) ?? depth + 1;
-    if (known !== depth + 1) throw new InvalidCommit(`scope ${scope.id} has two parents`);
-    this.scopeDepths.set(scope.id, limited(known));
+  /** A scope that is listed again takes its own place. It must have the same parent, which rules out cycles. */
+  private openScope(entries: Chunk[], scope: Chunk, depth: number): void {
+    const place = this.scopes.get(scope.id)?.place ?? entries.length;
+    if (place < entries.length && entries[place].scope !== scope.scope)
+      throw new InvalidCommit(`scope ${scope.id} has two parents`);
+    this.scopes.set(scope.id, { place, depth: limited(depth) });
+    entries[place] = scope;
+  }
+
+  private keepScope(list: DisplayList, id: number): void {
+    const scope = id === 0 || this.scopes.has(id) ? undefined : list.scopes.get(id);
+    if (!scope) return;
+    this.keepScope(list, scope.scope);
+    this.append(scope);
   }
 
   /** Looks a little way ahead in the layer's own list first, which spares most commits a table of every chunk. */
-  private findOld(id: number): Chunk | undefined {
-    const end = Math.min(this.oldPlace + (this.everyOldEntry ? 1 : 64), this.oldEntries.length);
-    for (let place = this.oldPlace; place < end; place++) {
-      if (this.oldEntries[place].id !== id) continue;
-      this.oldPlace = place + 1;
-      return this.oldEntries[place];
-    }
-    if (!this.everyOldEntry) {
-      this.everyOldEntry = new Map();
+  private findOld(id: number): [DisplayList, number] {
+    const { entries } = this.oldList;
+    const end = Math.min(this.oldPlace + (this.everyOldChunk ? 1 : 64), entries.length);
+    for (let place = this.oldPlace; place < end; place++) if (entries[place].id === id) return [this.oldList, place];
+    if (!this.everyOldChunk) {
+      const every = new Map<number, [DisplayList, number]>();
       for (const { list } of this.previous.values())
-        for (const old of list.entries) this.everyOldEntry.set(old.id, old);
+        for (const [place, old] of list.entries.entries()) every.set(old.id, [list, place]);
+      this.everyOldChunk = every;
     }
-    return this.everyOldEntry.get(id);
+    const found = this.everyOldChunk.get(id);
+    if (!found) throw new InvalidCommit(`chunk ${id} cannot be kept, as it does not exist`);
+    return found;
   }
 }
 

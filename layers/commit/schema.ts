@@ -175,8 +175,8 @@ const CONTENT: Record<string, RecordSchema> = {
     fields: { image: ["bits"], width: ["float"], height: ["float"] },
   },
   keep: {
-    about: "A scope or chunk that any layer had before this commit, or that came earlier in it, unchanged.",
-    fields: { id: ["bits"] },
+    about: "A run of chunks from any one list of before this commit. They bring the scopes that are not sent again.",
+    fields: { first: ["bits"], last: ["bits"] },
   },
   scrollTo: {
     about: "Sets a scroller's offset. It needs no structure in the same commit.",

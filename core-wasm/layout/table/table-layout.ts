@@ -1,6 +1,7 @@
 import { Axis } from "../../geometry/axis";
 import { INDEFINITE, LayoutUnit } from "../../geometry/layout-unit";
 import { RenderBox } from "../../render-tree/render-box";
+import { RenderKind } from "../../render-tree/render-object";
 import { RenderTable } from "../../render-tree/render-table";
 import { CaptionSide, Visibility } from "../../style/style";
 import { borderAndPaddingSum, distributeToAutoMargins } from "../box-edges";
@@ -125,8 +126,10 @@ function placeRows(table: RenderTable, columns: TableColumns, rows: RowHeights):
 }
 
 function placeTrack(track: RenderBox, x: LayoutUnit, y: LayoutUnit, width: LayoutUnit, height: LayoutUnit): void {
-  if (width !== track.width || height !== track.height) track.needsPaint = true;
-  track.needsFinishing = true;
+  const isResized = width !== track.width || height !== track.height;
+  if (isResized) track.needsPaint = true;
+  // Any other row is finished again only if one of its cells is.
+  if (isResized || track.kind !== RenderKind.TableRow) track.needsFinishing = true;
   track.x = x;
   track.y = y;
   track.width = width;
@@ -147,7 +150,9 @@ function placeCells(
     const lastRow = grid.rows[cell.row + cell.rowCount - 1];
     const height = lastRow.y + lastRow.height - grid.rows[cell.row].y;
     finishCell(cell, measured[i], height, rows.baselines[cell.row], hasHeight);
-    cell.x = columns.left(cell.column, cell.column + cell.columnCount) - rowLeft;
+    const x = columns.left(cell.column, cell.column + cell.columnCount) - rowLeft;
+    if (x !== cell.x || cell.needsFinishing) cell.parentBox!.needsFinishing = true;
+    cell.x = x;
     cell.y = 0;
   }
 }

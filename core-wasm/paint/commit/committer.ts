@@ -1,10 +1,10 @@
 import { GraphicsLayer } from "../../graphics-layers/graphics-layer";
-import { Canvas } from "../../render-layers/canvas";
+import { hashWords } from "../../memory/hash";
+import { canvas } from "../../render-layers/canvas";
 import { Scroller } from "../../render-layers/properties/scroller";
 import { renderView } from "../../render-tree/render-view";
 import { overWhite, WHITE } from "../color";
 import { CommitWriter } from "../generated/commit-writer";
-import { hashWords } from "./hash";
 import { ListWriter } from "./list-writer";
 import { StructureWriter } from "./structure-writer";
 
@@ -20,7 +20,7 @@ export class Committer {
   }
 
   /** Comes first in a commit. */
-  writeLayers(layers: GraphicsLayer[], canvas: Canvas): void {
+  writeLayers(layers: GraphicsLayer[]): void {
     const commit = this.commit;
     const structure = new StructureWriter(commit, ++this.serial);
     commit.structure({ scale: renderView().scale, background: canvas.item ? WHITE : overWhite(canvas.color) });
@@ -32,11 +32,17 @@ export class Committer {
     for (let i = 0; i < layers.length; i++) this.lists.write(layers[i], this.serial);
   }
 
-  writeScrollOffsets(scrollers: Scroller[]): void {
+  writeScrollOffsets(scrollers: Scroller[], serial: i32): void {
     for (let i = 0; i < scrollers.length; i++) {
       const scroller = scrollers[i];
+      scroller.setInCommit = serial;
       if (!scroller.isComposited) continue;
-      this.commit.scrollTo({ id: scroller.owner.nodeId, x: scroller.offsetX, y: scroller.offsetY });
+      this.commit.scrollTo({
+        id: scroller.owner.nodeId,
+        x: scroller.offsetX,
+        y: scroller.offsetY,
+        smooth: scroller.movesSmoothly,
+      });
     }
   }
 }

@@ -19,14 +19,19 @@ export enum NodeRole {
 
 export abstract class PropertyNode {
   depth: i32 = 0;
-  /** Why the compositor must apply it, and it cannot be painted: bits of `Reason`, set in stage 5. */
-  reasons: i32 = 0;
+  /** Why the compositor must apply it, and it cannot be painted: bits of `Reason`. Stage 5 derives the second. */
+  directReasons: i32 = 0;
+  derivedReasons: i32 = 0;
   data: NodeData | null = null;
 
   constructor(
     readonly role: NodeRole,
     readonly owner: RenderLayer,
   ) {}
+
+  get reasons(): i32 {
+    return this.directReasons | this.derivedReasons;
+  }
 
   get isComposited(): bool {
     return this.reasons !== 0;

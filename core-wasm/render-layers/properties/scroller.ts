@@ -16,6 +16,12 @@ export class Scroller extends TransformNode {
   /** As the page last set it. The compositor's may have moved on. */
   offsetX: f32 = 0;
   offsetY: f32 = 0;
+  /** It has a node, though the user may be unable to scroll it. */
+  isScrolledByPage: bool = false;
+  /** How the compositor is to get to an offset that the page has set. */
+  movesSmoothly: bool = false;
+  /** The serial of the last commit that told it one; the highest number while the next commit has to. */
+  setInCommit: i32 = 0;
 
   constructor(owner: RenderLayer) {
     super(NodeRole.Scroller, owner);
@@ -31,11 +37,14 @@ export class Scroller extends TransformNode {
     this.moveTo(this.offsetX, this.offsetY);
   }
 
-  /** Offsets are whole pixels, so that text stays sharp. */
-  moveTo(x: f32, y: f32): void {
+  /** Offsets are whole pixels, so that text stays sharp. Returns whether it moved. */
+  moveTo(x: f32, y: f32): bool {
+    const oldX = this.offsetX;
+    const oldY = this.offsetY;
     this.offsetX = max(this.range.left, min(nearest(x), this.range.right));
     this.offsetY = max(this.range.top, min(nearest(y), this.range.bottom));
     this.matrix.reset().translate(-this.offsetX, -this.offsetY);
+    return this.offsetX !== oldX || this.offsetY !== oldY;
   }
 
   sweep(rect: Rect): void {
@@ -53,6 +62,11 @@ function scrollRangeOf(box: RenderBox): Rect {
     <f32>max(0, snapToPixel(overflow.right - port.right)),
     <f32>max(0, snapToPixel(overflow.bottom - port.bottom)),
   );
+}
+
+export function hasScrollRange(box: RenderBox): bool {
+  const range = scrollRangeOf(box);
+  return range.width > 0 || range.height > 0;
 }
 
 export function userScrollsX(box: RenderBox): bool {

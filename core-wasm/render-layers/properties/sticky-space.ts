@@ -76,10 +76,16 @@ export class StickySpace extends TransformNode {
     if (scroller) view.moveBy(scroller.offsetX, scroller.offsetY);
     const box = moveWith(this.box.clone(), this.boxFollows);
     const room = moveWith(this.container.clone(), this.containerFollows);
-    this.matrix.translate(
-      nearest(stickyOffset(box.left - view.left, view.right - box.right, box.left - room.left, room.right - box.right)),
-      nearest(stickyOffset(box.top - view.top, view.bottom - box.bottom, box.top - room.top, room.bottom - box.bottom)),
-    );
+    this.matrix
+      .reset()
+      .translate(
+        nearest(
+          stickyOffset(box.left - view.left, view.right - box.right, box.left - room.left, room.right - box.right),
+        ),
+        nearest(
+          stickyOffset(box.top - view.top, view.bottom - box.bottom, box.top - room.top, room.bottom - box.bottom),
+        ),
+      );
   }
 }
 

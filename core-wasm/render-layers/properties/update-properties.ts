@@ -3,27 +3,31 @@ import { RoundedRect } from "../../geometry/rounded-rect";
 import { containsAbsoluteBoxes, containsFixedBoxes } from "../../render-tree/containing-block";
 import { RenderBox } from "../../render-tree/render-box";
 import { RenderKind, RenderObject } from "../../render-tree/render-object";
-import { BackfaceVisibility, BlendMode, Position, TransformStyle, WillChange } from "../../style/style";
+import { BackfaceVisibility, BlendMode, Position, WillChange } from "../../style/style";
 import { BoxGeometry } from "../box-geometry";
-import { changingProperties } from "../layer-triggers";
+import { canvas } from "../canvas";
+import { needsMask } from "../clip-shapes";
+import { changingProperties, hasLiveContent, preserves3d } from "../layer-triggers";
 import { RenderLayer } from "../render-layer";
 import { applyPerspective } from "../style-transform";
+import { findDirectReasons } from "./direct-reasons";
 import { ClipNode, EffectNode, NodeRole, TransformNode } from "./nodes";
 import { PropertyState } from "./property-state";
-import { Scroller, userCanScroll } from "./scroller";
+import { Reason } from "./reasons";
+import { hasScrollRange, Scroller, userCanScroll } from "./scroller";
 import { StickySpace } from "./sticky-space";
 
 /** How many clip nodes the layer in hand has used. */
 let clipsTaken = 0;
 
-/** Brings the trees up to date. `isolates` keeps the page's blending from the colour under it. */
-export function updateProperties(root: RenderLayer, isolates: bool): void {
+export function updateRootProperties(root: RenderLayer): void {
   const own = root.ownProperties;
   const viewport = new RoundedRect(Rect.snapped(BoxGeometry.of(root.renderer).borderBox));
   if (!own.transform) {
     own.transform = new TransformNode(NodeRole.Transform, root);
     own.clip = new ClipNode(root, own.transform, viewport);
     own.effect = new EffectNode(root, own.transform, own.clip);
+    own.transform.directReasons = own.effect.directReasons = Reason.Root;
     own.scrollContainer = root;
   }
   own.clip.shape = viewport;
@@ -31,24 +35,23 @@ export function updateProperties(root: RenderLayer, isolates: bool): void {
   const content = root.contentProperties;
   content.copy(own);
   updateScroller(root);
-  updateEffect(root, content, isolates);
+  // The page blends with its own background, and not with the white under a translucent one.
+  updateEffect(root, content, root.hasBlendingChild && !canvas.hasOpaqueColor);
   root.absoluteProperties.copy(content);
   root.fixedProperties.copy(own);
-  updateChildren(root);
+  findDirectReasons(root, false);
 }
 
-function updateChildren(parent: RenderLayer): void {
-  for (let i = 0; i < parent.children.length; i++) updateLayer(parent.children[i], parent);
-}
-
-function updateLayer(layer: RenderLayer, parent: RenderLayer): void {
+/** Those of its parent must be up to date. */
+export function updateLayerProperties(layer: RenderLayer): void {
+  const parent = layer.parent!;
   const renderer = layer.renderer;
   const own = layer.ownProperties;
   const content = layer.contentProperties;
   clipsTaken = 0;
   own.copy(inheritedProperties(renderer, parent));
   own.effect = parent.contentProperties.effect;
-  if (renderer.isAbsolute) loosenOutputClips(own);
+  const escapesGroup = own.effect.parent !== null && own.transform !== parent.contentProperties.transform;
   layer.absoluteProperties.copy(parent.absoluteProperties);
   layer.fixedProperties.copy(parent.fixedProperties);
 
@@ -58,6 +61,7 @@ function updateLayer(layer: RenderLayer, parent: RenderLayer): void {
   clipWholeLayer(layer, layer.cssClip);
   clipWholeLayer(layer, layer.shapeClip);
   updateEffect(layer, own, needsEffect(layer));
+  if (layer.nodes.effect && mayHoldEscapingBoxes(renderer)) loosenOutputClip(layer);
 
   content.copy(own);
   const overflowClip = layer.overflowClip;
@@ -66,7 +70,14 @@ function updateLayer(layer: RenderLayer, parent: RenderLayer): void {
   updateScroller(layer);
   if (containsAbsoluteBoxes(renderer)) layer.absoluteProperties.copy(content);
   if (containsFixedBoxes(renderer)) layer.fixedProperties.copy(content);
-  updateChildren(layer);
+  findDirectReasons(layer, isFixedOverScrolling(layer));
+  layer.isNotable = escapesGroup || isNotable(layer);
+}
+
+function isNotable(layer: RenderLayer): bool {
+  const nodes = layer.nodes;
+  if (nodes.sticky || nodes.scroller || layer.hasDirectReason || hasLiveContent(layer.renderer)) return true;
+  return layer.hasBlendingChild || layer.renderer.style.mixBlendMode !== BlendMode.Normal;
 }
 
 function inheritedProperties(renderer: RenderObject, parent: RenderLayer): PropertyState {
@@ -74,15 +85,19 @@ function inheritedProperties(renderer: RenderObject, parent: RenderLayer): Prope
   return renderer.style.position === Position.Fixed ? parent.fixedProperties : parent.absoluteProperties;
 }
 
-/** A group cannot be clipped as a whole by a clip that some of its content escapes. */
-function loosenOutputClips(state: PropertyState): void {
-  for (let effect: EffectNode | null = state.effect; effect; effect = effect.parent) {
-    effect.outputClip = effect.outputClip.commonAncestorWith(state.clip);
-  }
+/** A filter contains all its descendants. */
+function mayHoldEscapingBoxes(renderer: RenderObject): bool {
+  return renderer.isBox ? changetype<RenderBox>(renderer).hasEscapingDescendant : !containsFixedBoxes(renderer);
 }
 
-export function preserves3d(renderer: RenderObject): bool {
-  return renderer.isBox && renderer.style.transformStyle === TransformStyle.Preserve3d;
+/** A group cannot be clipped as a whole by a clip that some of its content escapes. */
+function loosenOutputClip(layer: RenderLayer): void {
+  const effect = layer.nodes.effect!;
+  const outer = effect.parent!.outputClip;
+  const shared = effect.outputClip
+    .commonAncestorWith(layer.absoluteProperties.clip)
+    .commonAncestorWith(layer.fixedProperties.clip);
+  effect.outputClip = shared.depth > outer.depth ? shared : outer;
 }
 
 /** Perspective and `preserve-3d` reach an element's children, and no further. */
@@ -107,14 +122,14 @@ function updateSticky(layer: RenderLayer, keepsDepth: bool): void {
   own.transform = node;
 }
 
-/** A box that is fixed to the viewport gets a space even without a transform, to hang its GraphicsLayer on. */
+/** A box that stays while the page scrolls gets a space even without a transform, to hang its GraphicsLayer on. */
 function updateTransform(layer: RenderLayer, keepsDepth: bool, extendsContext: bool): void {
   const nodes = layer.nodes;
   const renderer = layer.renderer;
   const style = renderer.style;
   const matrix = layer.transform;
   const hidesBackface = style.backfaceVisibility === BackfaceVisibility.Hidden;
-  if (!matrix && !(hidesBackface && extendsContext) && !isFixedToViewport(layer)) {
+  if (!matrix && !(hidesBackface && extendsContext) && !isFixedOverScrolling(layer)) {
     nodes.transform = null;
     return;
   }
@@ -128,9 +143,10 @@ function updateTransform(layer: RenderLayer, keepsDepth: bool, extendsContext: b
   layer.ownProperties.transform = node;
 }
 
-export function isFixedToViewport(layer: RenderLayer): bool {
+function isFixedOverScrolling(layer: RenderLayer): bool {
   if (layer.renderer.style.position !== Position.Fixed) return false;
-  return layer.parent!.fixedProperties.transform.parent === null;
+  const space = layer.parent!.fixedProperties.transform;
+  return space.parent === null && space.owner.nodes.scroller !== null;
 }
 
 /** `clip`, `clip-path` and masks apply to all descendants, wherever their containing blocks are. */
@@ -161,7 +177,7 @@ function takeClip(layer: RenderLayer, parent: ClipNode, shape: RoundedRect): Cli
 function needsEffect(layer: RenderLayer): bool {
   const style = layer.renderer.style;
   if (style.opacity < 1 || style.filter.length > 0 || style.backdropFilter.length > 0) return true;
-  if (style.mixBlendMode !== BlendMode.Normal || layer.hasBlendingChild || layer.mask) return true;
+  if (style.mixBlendMode !== BlendMode.Normal || layer.hasBlendingChild || needsMask(layer.renderer)) return true;
   return (changingProperties(style) & (WillChange.Opacity | WillChange.Filter)) !== 0;
 }
 
@@ -203,9 +219,14 @@ function updateScroller(layer: RenderLayer): void {
   }
   const content = layer.contentProperties;
   content.scrollContainer = layer;
-  if (!nodes.scroller && userCanScroll(changetype<RenderBox>(layer.renderer))) nodes.scroller = new Scroller(layer);
-  const node = nodes.scroller;
-  if (!node) return;
+  const box = changetype<RenderBox>(layer.renderer);
+  const known = nodes.scroller;
+  if (!userCanScroll(box) && !(known !== null && known.isScrolledByPage && hasScrollRange(box))) {
+    nodes.scroller = null;
+    return;
+  }
+  const node = known ? known : new Scroller(layer);
+  nodes.scroller = node;
   node.attachTo(content.transform, nodes.perspective !== null);
   node.measure();
   content.transform = node;
