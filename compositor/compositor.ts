@@ -18,6 +18,9 @@ import { type CompositorStats, countFrame, noWork } from "./stats";
 
 const BUDGET_SCREENS = 8;
 const LEAST_BUDGET = 32 * 2 ** 20;
+/** A GPU that is lost more often than this, in so many milliseconds, is given up. */
+const MAX_LOSSES = 3;
+const LOSS_MEMORY = 60_000;
 
 /** Opaque RGBA rows, top first. */
 export interface Screenshot {
@@ -40,6 +43,8 @@ export class Compositor {
   private page: PageLink | null = null;
   private manualTime = 0;
   private isClosed = false;
+  /** When the GPU was lost lately. */
+  private losses: number[] = [];
   /** Screenshots that wait for a commit, an image, a frame of video or a renderer. */
   private waiting: (() => void)[] = [];
 
@@ -138,7 +143,7 @@ export class Compositor {
       page.scene.endFrame();
       const data = await capture;
       services.times.composite += performance.now() - start;
-      return { width: plan.width, height: plan.height, data };
+      return data ? { width: plan.width, height: plan.height, data } : this.screenshot(serial);
     }
   }
 
@@ -188,7 +193,9 @@ export class Compositor {
     await Promise.resolve();
     if (!this.renderer) return;
     this.closeRenderer();
+    this.losses = [...this.losses.filter((time) => performance.now() - time < LOSS_MEMORY), performance.now()];
     try {
+      if (this.losses.length > MAX_LOSSES) throw new Error("its GPU keeps failing");
       await this.open(name);
     } catch (error) {
       this.options.events.warning(

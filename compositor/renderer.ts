@@ -14,8 +14,8 @@ export interface Renderer {
   draw(plan: FramePlan): void;
   /** Hands the frame to the backend, with its damage in the display's own pixels. It may come a while after `draw`. */
   present(damage: readonly Rect[]): void;
-  /** Draws a whole frame away from the display, and gives its premultiplied RGBA rows, top first. */
-  capture(plan: FramePlan): Promise<Uint8Array>;
+  /** Draws a whole frame away from the display, and gives its premultiplied RGBA rows, top first. Null after `lost`. */
+  capture(plan: FramePlan): Promise<Uint8Array | null>;
   /** A running animation will want this texture. */
   prepare?(texture: Texture): void;
   /** Its pixels are gone, and no plan will name it again. */

@@ -20,6 +20,7 @@ export class GpuRenderer implements Renderer {
   private readonly encoder: FrameEncoder;
   /** The last frame. A display's own buffers cannot be sampled, and need not keep their pixels. */
   private frame: Frame | null = null;
+  private isClosed = false;
 
   constructor(
     readonly name: RendererName,
@@ -52,11 +53,14 @@ export class GpuRenderer implements Renderer {
     if (this.frame) this.screen.show(this.frame, damage, this.submission);
   }
 
-  async capture(plan: FramePlan): Promise<Uint8Array> {
+  async capture(plan: FramePlan): Promise<Uint8Array | null> {
     const frame = this.createFrame(plan);
     try {
       this.drawOn(frame, plan);
-      return await frame.read(rect(0, 0, plan.width, plan.height));
+      return await frame.read(rect(0, 0, plan.width, plan.height)).catch(() => {
+        if (!this.isClosed) this.context.lost();
+        return null;
+      });
     } finally {
       frame.destroy();
     }
@@ -71,6 +75,7 @@ export class GpuRenderer implements Renderer {
   }
 
   close(): void {
+    this.isClosed = true;
     this.device.close();
     this.screen.close();
   }
