@@ -7,10 +7,11 @@ import type { ComputedStyle } from "../style/computed/computed-style";
 import type { Registry } from "../style/computed/registered-properties";
 import { areEqualValues } from "../style/computed/style-group";
 import { type AnimatedProperty, animatedProperty } from "./animated-property";
+import type { Playback } from "./animation-events";
 import { type Effect, endTime, stackedValue } from "./effect";
 import { itemAt, physicalName } from "./style-request";
 
-interface Transition extends Effect {
+interface Transition extends Effect, Playback {
   readonly end: unknown;
   /** https://drafts.csswg.org/css-transitions-1/#reversing */
   readonly reversingAdjustedStart: unknown;
@@ -61,7 +62,7 @@ function matchingIndex(style: ComputedStyle, name: string): number {
 export class CssTransitions {
   private readonly running = new Map<string, Transition>();
 
-  get effects(): Effect[] {
+  get effects(): (Effect & Playback)[] {
     return [...this.running.values()];
   }
 
@@ -104,6 +105,8 @@ export class CssTransitions {
     const easing = itemAt(after.get("transition-timing-function"), index);
     const keyframes = [start, end].map((value, offset) => ({ offset, value, easing }));
     return {
+      kind: "transition",
+      name: property.name,
       property,
       keyframes,
       timing,

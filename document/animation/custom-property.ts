@@ -1,25 +1,13 @@
+import { colorText, lengthText } from "../css/cssom/value-text";
 import { Variable } from "../css/properties/substitution";
 import { parseComponentValues } from "../css/syntax/parse-values";
 import type { Color } from "../css/values/color/color";
-import type { LengthPercentage } from "../css/values/length";
 import { StandaloneContext } from "../css/values/standalone";
 import { parseWhole } from "../css/values/value-stream";
 import type { Registration } from "../style/computed/registered-properties";
 import { variableIn } from "../style/computed/variable-resolver";
 import type { AnimatedProperty } from "./animated-property";
 import { interpolate } from "./interpolation";
-
-function lengthText(length: LengthPercentage): string {
-  if (typeof length === "number") return `${length}px`;
-  if ("percent" in length) return `${length.percent}%`;
-  const operands = length.operands.map(lengthText);
-  return length.operation === "sum" ? `calc(${operands.join(" + ")})` : `${length.operation}(${operands.join(", ")})`;
-}
-
-function colorText(color: Color): string {
-  if (typeof color !== "number") return "currentcolor";
-  return `#${[0, 8, 16, 24].map((shift) => ((color >>> shift) & 255).toString(16).padStart(2, "0")).join("")}`;
-}
 
 function inUnit(unit: string): (value: number) => string {
   return (value) => `${value}${unit}`;
@@ -34,7 +22,7 @@ const BLENDABLE: Readonly<Record<string, readonly [type: string, write: (value: 
   "<time>": ["number", inUnit("ms")],
   "<length>": ["Length", lengthText],
   "<length-percentage>": ["Length", lengthText],
-  "<color>": ["Color", colorText],
+  "<color>": ["Color", (color: Color) => (typeof color === "number" ? colorText(color) : "currentcolor")],
 };
 
 /** https://drafts.css-houdini.org/css-properties-values-api-1/#animation-behavior-of-custom-properties */

@@ -32,9 +32,9 @@ export function withUnderlying(keyframes: readonly Keyframe<unknown>[], value: u
 
 /** Infinity if it is paused or never ends. */
 export function endTime(timing: Timing): number {
-  return timing.startTime === null
-    ? Number.POSITIVE_INFINITY
-    : timing.startTime + timing.delay + activeDuration(timing);
+  const { startTime, playbackRate, delay } = timing;
+  if (startTime === null || playbackRate === 0) return Number.POSITIVE_INFINITY;
+  return startTime + (delay + (playbackRate > 0 ? activeDuration(timing) : 0)) / playbackRate;
 }
 
 /**
@@ -47,7 +47,7 @@ export function nextValueChange({ keyframes, timing }: Effect, now: number): num
   if (next > now || progress === null) return next;
   const elapsed = (localTime(timing, now) - timing.delay) / timing.duration;
   const isForwards = Math.abs(progress - (elapsed % 1)) < 1e-9;
-  if (progress === 0.5 || !isForwards) return now;
+  if (progress === 0.5 || !isForwards || timing.playbackRate !== 1) return now;
   const index = keyframes.findLastIndex(({ offset }) => offset <= progress);
   const [from, to] = [keyframes[index], keyframes[index + 1]];
   if (!to || timing.easing.type !== "linear") return now;

@@ -1,16 +1,19 @@
 import type { AnimatedTarget } from "../../layers/animation/animated-target";
-import { phaseAt, progressAt } from "../../layers/animation/timing";
+import { phaseAt, progressAt, type Timing } from "../../layers/animation/timing";
+import { LINEAR } from "../../layers/animation/timing-function";
 import type { Declaration } from "../css/properties/declarations";
 import { longhandNamed } from "../css/properties/longhands";
 import type { Keyframe as KeyframeRule } from "../css/rules/rules";
 import type { ComputedStyle } from "../style/computed/computed-style";
 import type { StyleComputer } from "../style/computed/style-computer";
 import { declareComputed } from "./animated-property";
+import type { Playback } from "./animation-events";
 import { aspectOf, describeTarget, type LayerAspect } from "./composited-effects";
 import { CssAnimation } from "./css-animation";
 import { CssTransitions } from "./css-transitions";
 import { type Effect, endTime, nextValueChange, stackedValue } from "./effect";
-import { computeWith, type StyleRequest } from "./style-request";
+import type { ScriptedAnimation } from "./scripted-animation";
+import { computeWith, itemAt, type StyleRequest } from "./style-request";
 
 /** What the animations of a document's elements have in common. */
 export interface Timeline {
@@ -19,7 +22,6 @@ export interface Timeline {
   /** Until then there is no old style on the screen to make a transition from. */
   readonly hasShownFrame: boolean;
   readonly usesCompositor: boolean;
-  keyframesNamed(name: string): readonly KeyframeRule[] | undefined;
 }
 
 const ANIMATION_TARGET = longhandNamed("animation-target");
@@ -31,6 +33,8 @@ export class ElementAnimations {
   nextChange = Number.POSITIVE_INFINITY;
   private animations: CssAnimation[] = [];
   private readonly transitions = new CssTransitions();
+  private scripted: readonly ScriptedAnimation[] = [];
+  private request: StyleRequest | undefined;
   private composited: Effect[] = [];
   private base: ComputedStyle;
   private style: ComputedStyle;
@@ -39,6 +43,7 @@ export class ElementAnimations {
   constructor(
     readonly target: number,
     start: ComputedStyle,
+    private readonly keyframesNamed: (name: string) => readonly KeyframeRule[] | undefined,
   ) {
     this.base = start;
     this.style = start;
@@ -46,7 +51,11 @@ export class ElementAnimations {
 
   /** A finished animation is kept, so that it does not start again. */
   get isEmpty(): boolean {
-    return this.animations.length === 0 && this.transitions.effects.length === 0;
+    return this.playbacks.length + this.scripted.length === 0;
+  }
+
+  get playbacks(): Playback[] {
+    return [...this.transitions.effects, ...this.animations];
   }
 
   get heldStyles(): ComputedStyle[] {
@@ -54,7 +63,7 @@ export class ElementAnimations {
       this.base,
       this.style,
       ...this.transitions.heldStyles,
-      ...this.animations.flatMap(({ keyframeStyles }) => keyframeStyles),
+      ...[...this.animations, ...this.scripted].flatMap(({ tracks }) => tracks.styles),
     ];
   }
 
@@ -67,10 +76,19 @@ export class ElementAnimations {
     for (const animation of this.animations) animation.postpone(milliseconds);
   }
 
-  restyle(request: StyleRequest, timeline: Timeline): ComputedStyle {
+  /** The style as the screen shows it. Undefined unless the compositor runs some of the effects. */
+  sample({ computer, now }: Timeline): ComputedStyle | undefined {
+    if (!this.request || this.composited.length === 0) return undefined;
+    return computeWith(computer, this.request, [], declarationsOf(this.effectsAt(now), this.base, now));
+  }
+
+  restyle(request: StyleRequest, scripted: readonly ScriptedAnimation[], timeline: Timeline): ComputedStyle {
     const { computer, now } = timeline;
     this.updateAnimations(request, timeline);
+    this.scripted = scripted;
+    for (const { tracks, rules } of scripted) tracks.resolve(rules, LINEAR, request, computer);
     this.transitions.dropFinished(now);
+
     if (
       request.base !== this.base &&
       timeline.hasShownFrame &&
@@ -79,6 +97,7 @@ export class ElementAnimations {
     ) {
       this.transitions.update({ before: this.base, after: request.base, registry: computer.registry, now });
     }
+    this.request = request;
     this.base = request.base;
     this.style = this.apply(request, timeline);
     return this.style;
@@ -91,26 +110,33 @@ export class ElementAnimations {
     const old = this.animations;
     this.animations = [];
     for (let index = names.length - 1; index >= 0; index--) {
-      const rules = timeline.keyframesNamed(names[index]);
+      const rules = names[index] && this.keyframesNamed(names[index]);
       if (!rules) continue;
       const match = old.findLastIndex(({ name }) => name === names[index]);
       const animation = match < 0 ? new CssAnimation(names[index], base, index, timeline.now) : old.splice(match, 1)[0];
       animation.retime(base, index, timeline.now);
-      animation.resolveKeyframes(rules, index, request, timeline.computer);
+      animation.tracks.resolve(rules, itemAt(base.get("animation-timing-function"), index), request, timeline.computer);
       this.animations.unshift(animation);
     }
   }
 
+  /** Those that have a value now or will have one, lowest first. An animation hides a transition of its property. */
+  private effectsAt(now: number): Effect[] {
+    const animated = [
+      ...this.animations.flatMap(({ tracks, timing }) => tracks.effects(timing)),
+      ...this.scripted.flatMap(({ tracks, effect }) => tracks.effects(effect.timing)),
+    ].filter(({ timing }) => hasWayToGo(timing, now) || progressAt(timing, now) !== null);
+    const isHidden = ({ property }: Effect): boolean =>
+      animated.some((effect) => effect.property.name === property.name);
+    return [...animated, ...this.transitions.effects.filter((effect) => !isHidden(effect))];
+  }
+
   private apply(request: StyleRequest, { computer, now, usesCompositor }: Timeline): ComputedStyle {
-    const isPending = ({ timing }: Effect): boolean => phaseAt(timing, now) !== "after";
-    const animated = this.animations
-      .flatMap(({ effects }) => effects)
-      .filter((effect) => isPending(effect) || progressAt(effect.timing, now) !== null);
-    // An animation hides a transition of the same property.
-    const transitioned = this.transitions.effects.filter(
-      (effect) => !animated.some(({ property }) => property.name === effect.property.name),
-    );
-    const effects = [...animated, ...transitioned];
+    const isPending = ({ timing }: Effect): boolean => hasWayToGo(timing, now);
+    const effects = this.effectsAt(now);
+    const transitions: Effect[] = this.transitions.effects;
+    const transitioned = effects.filter((effect) => transitions.includes(effect));
+    const animated = effects.filter((effect) => !transitions.includes(effect));
 
     const canComposite = usesCompositor && request.hasOwnLayer;
     const isComposited = canComposite && effects.some((effect) => aspectOf(effect) && isPending(effect));
@@ -130,6 +156,10 @@ export class ElementAnimations {
     ];
     return computeWith(computer, request, declarationsOf(onPage(animated), request.base, now), above);
   }
+}
+
+function hasWayToGo(timing: Timing, now: number): boolean {
+  return phaseAt(timing, now) !== (timing.playbackRate < 0 ? "before" : "after");
 }
 
 function aspectsOf(effects: readonly Effect[]): LayerAspect[] {

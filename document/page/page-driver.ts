@@ -1,10 +1,14 @@
 import type { CompositorMessage, PageMessage } from "../../layers/commit/messages";
 import type { Page } from "./page";
 
+const MAX_TIMER_DELAY = 2 ** 31 - 1;
+
 /** Runs a page's frames when they are due, and carries their commits to the compositor. */
 export class PageDriver {
   #hasRequestedFrame = false;
   #serial = 0;
+  #followsDisplay = false;
+  #wakeUp: ReturnType<typeof setTimeout> | undefined;
 
   constructor(
     private readonly page: Page,
@@ -23,9 +27,12 @@ export class PageDriver {
   /** From now on a change asks for a frame by itself. */
   followDisplay(): void {
     this.page.onChange = () => this.#requestFrame();
+    this.#followsDisplay = true;
+    this.#scheduleAnimations();
   }
 
   close(): void {
+    clearTimeout(this.#wakeUp);
     this.compositor.close();
     this.page.close();
   }
@@ -34,6 +41,16 @@ export class PageDriver {
     if (this.#hasRequestedFrame) return;
     this.#hasRequestedFrame = true;
     this.#send({ type: "request-frame" });
+  }
+
+  /** The page sleeps through what the compositor animates, and through the rests of its own animations. */
+  #scheduleAnimations(): void {
+    clearTimeout(this.#wakeUp);
+    const wait = this.page.styles.animations.nextChange - this.page.time;
+    if (!this.#followsDisplay || wait === Number.POSITIVE_INFINITY) return;
+    // After the commit that is being made, so that the frame which answers is a later one.
+    if (wait <= 0) queueMicrotask(() => this.#requestFrame());
+    else this.#wakeUp = setTimeout(() => this.#requestFrame(), Math.min(wait, MAX_TIMER_DELAY));
   }
 
   #receive(message: CompositorMessage): void {
@@ -48,6 +65,7 @@ export class PageDriver {
 
   #commit(): void {
     const commit = this.page.updateRendering();
+    this.#scheduleAnimations();
     if (!commit) return;
     this.#serial = commit.serial;
     this.#send({ type: "commit", commit }, [commit.words.buffer]);

@@ -120,7 +120,7 @@ export class Page {
   async finishLoading(): Promise<void> {
     for (let round = 0; round < MAX_LOADING_ROUNDS; round++) {
       await Promise.all([this.loader.settled(), this.fonts.settled()]);
-      this.#updateStyles();
+      this.updateStyles();
       if (!this.#isLoading) this.#updateLayout();
       if (!this.#isLoading) return;
     }
@@ -145,8 +145,9 @@ export class Page {
     return this.loader.isLoading || this.fonts.isLoading;
   }
 
-  #updateStyles(): void {
+  updateStyles(): void {
     if (this.fonts.takeChange()) this.styles.invalidateAll();
+    this.styles.animations.advanceTo(this.time);
     this.timer.time("style", () => this.styles.resolve());
     this.drawings.engine?.update();
     this.timer.time("attach", () => this.attachment.update());
@@ -156,7 +157,7 @@ export class Page {
     const core = this.tree.exports;
     const { width, height } = inDevicePixels(this.viewport);
     for (let round = 0; round < MAX_LAYOUT_ROUNDS; round++) {
-      this.#updateStyles();
+      this.updateStyles();
       this.timer.time("attach", () => core.attach());
       this.timer.time("layout", () => core.layout(width, height));
       if (!this.attachment.updateContainers()) return;
@@ -165,7 +166,11 @@ export class Page {
 
   #assembleCommit(address: number): Commit | null {
     this.images.removeUnused();
-    const resources = { ...this.#imageUpdates.take(), ...this.#videos.take() };
+    const resources = {
+      ...this.#imageUpdates.take(),
+      ...this.#videos.take(),
+      animations: this.styles.animations.takeTargets(),
+    };
     if (!address && Object.values(resources).every((list) => list.length === 0)) return null;
     const words = new Int32Array(this.tree.buffer, address, address && this.tree.exports.commitLength()).slice();
     return { serial: ++this.#serial, words, glyphs: this.fonts.takeGlyphs(), ...resources };

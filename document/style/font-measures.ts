@@ -11,11 +11,13 @@ export interface FontMeasures {
   readonly widestCharacter: number;
 }
 
+export type MeasuredFonts = Pick<FontLibrary, "primaryMetrics">;
+
 /** In ems, as Arial and Times have them. Other proportional fonts are close. */
 const AVERAGE_CHARACTER = 0.58;
 const WIDEST_CHARACTER = 1.25;
 
-export function fontMeasuresOf(style: ComputedStyle, fonts: FontLibrary): FontMeasures {
+export function fontMeasuresOf(style: ComputedStyle, fonts: MeasuredFonts): FontMeasures {
   const { metrics, size } = fonts.primaryMetrics(style.get("font"), 1);
   const { ascent, descent, lineGap } = lineMetricsOf(metrics, size);
   const isMonospace = metrics.spaceAdvance === metrics.zeroAdvance;

@@ -14,7 +14,7 @@ const INHERITED_ATTRIBUTES = new Set(
 
 /** Marks the elements whose styles a mutation may have changed, and as few others as the selectors allow. */
 export class StyleInvalidator implements DocumentObserver {
-  constructor(private readonly ruleSets: () => readonly RuleSet[]) {}
+  constructor(private readonly ruleSetsFor: (element: Element) => readonly RuleSet[]) {}
 
   nodeInserted(node: Node, parent: Node): void {
     if (node.isElement()) node.markStyleDirty(Dirty.SubtreeStyle);
@@ -49,7 +49,7 @@ export class StyleInvalidator implements DocumentObserver {
     // Any attribute may be a presentational hint, or be read by attr().
     this.invalidate(
       element,
-      Reach.Self | (INHERITED_ATTRIBUTES.has(name) ? Reach.Descendants : 0) | this.reachOf(traits),
+      Reach.Self | (INHERITED_ATTRIBUTES.has(name) ? Reach.Descendants : 0) | this.reachOf(element, traits),
     );
     if (/^(input|option|select|textarea)$/.test(element.htmlName) && name !== "class" && name !== "style")
       this.invalidateGroup(element);
@@ -57,16 +57,16 @@ export class StyleInvalidator implements DocumentObserver {
 
   stateChanged(element: Element, state: ElementState): void {
     if (isOfPage(element))
-      this.invalidate(element, this.reachOf([state]) | (state === ElementState.BrokenImage ? Reach.Self : 0));
+      this.invalidate(element, this.reachOf(element, [state]) | (state === ElementState.BrokenImage ? Reach.Self : 0));
   }
 
   controlChanged(control: Element, name: string): void {
     this.attributeChanged(control, name, null);
   }
 
-  private reachOf(traits: readonly Trait[]): Reach {
+  private reachOf(element: Element, traits: readonly Trait[]): Reach {
     let reach = Reach.None;
-    for (const rules of this.ruleSets()) for (const trait of traits) reach |= rules.reach.of(trait);
+    for (const rules of this.ruleSetsFor(element)) for (const trait of traits) reach |= rules.reach.of(trait);
     return reach;
   }
 
@@ -78,9 +78,9 @@ export class StyleInvalidator implements DocumentObserver {
       : inputTypeOf(control) === "radio"
         ? radioGroupOf(control)
         : [];
-    const reach = this.reachOf(["checked"]);
+    const reach = this.reachOf(control, ["checked"]);
     for (const other of group) this.invalidate(other, Reach.Self | reach);
-    const validity = this.reachOf([VALIDITY]);
+    const validity = this.reachOf(control, [VALIDITY]);
     for (let form = control.parentElement; form && validity; form = form.parentElement) {
       if (form.htmlName === "form" || form.htmlName === "fieldset") this.invalidate(form, validity);
     }
@@ -89,8 +89,9 @@ export class StyleInvalidator implements DocumentObserver {
   /** The parts of these controls show what is in them. */
   private contentChanged(parent: Element): void {
     const control = /^(option|optgroup)$/.test(parent.htmlName) ? closest(parent, "select") : parent;
-    if (control?.htmlName === "select") this.invalidate(control, Reach.Descendants | this.reachOf(["checked"]));
-    else if (control?.shadowRoot?.isBuiltIn) this.invalidate(control, Reach.Self | this.reachOf(["value"]));
+    if (control?.htmlName === "select")
+      this.invalidate(control, Reach.Descendants | this.reachOf(control, ["checked"]));
+    else if (control?.shadowRoot?.isBuiltIn) this.invalidate(control, Reach.Self | this.reachOf(control, ["value"]));
   }
 
   private invalidate(element: Element, reach: Reach): void {
@@ -115,12 +116,12 @@ export class StyleInvalidator implements DocumentObserver {
       const end = previous ?? next;
       if (end) this.invalidateStructure(end);
     }
-    if (parent.isElement() && this.ruleSets().some((rules) => rules.reach.usesHas)) markAnchors(parent);
+    if (parent.isElement() && this.ruleSetsFor(parent).some((rules) => rules.reach.usesHas)) markAnchors(parent);
   }
 
   /** For a pseudo-class that may stand anywhere in a selector. */
   private invalidateStructure(element: Element): void {
-    const siblingsLook = (element.parentElement?.dependencies ?? 0) & Dependency.EarlierSiblings;
+    const siblingsLook = (element.parent?.dependencies ?? 0) & Dependency.EarlierSiblings;
     this.invalidate(element, Reach.Descendants | Reach.Anchors | (siblingsLook ? Reach.LaterSiblings : 0));
   }
 }
@@ -148,7 +149,7 @@ function markAnchors(first: Element | null): void {
       ancestor.markStyleDirty(Dirty.SubtreeStyle);
     if (
       ancestor.dependencies & Dependency.Descendants &&
-      (ancestor.parentElement?.dependencies ?? 0) & Dependency.EarlierSiblings
+      (ancestor.parent?.dependencies ?? 0) & Dependency.EarlierSiblings
     ) {
       markSiblings(ancestor.nextElementSibling, "nextElementSibling");
     }

@@ -1,10 +1,9 @@
 import { DocumentAnimations } from "../animation/document-animations";
 import type { Viewport } from "../css/conditions/features";
-import type { Rule } from "../css/rules/rules";
 import type { Document, DocumentObserver } from "../dom/document";
 import { type Element, PseudoElement } from "../dom/element";
 import { styledElementsBelow } from "../dom/flat-tree";
-import { Dirty, type Node } from "../dom/node";
+import { Dirty, type Node, ShadowRoot } from "../dom/node";
 import { isReplacedElement } from "../dom/replaced-elements";
 import type { ResourceLoader } from "../loading/resource-loader";
 import type { StyleFonts } from "../text/font-description";
@@ -12,25 +11,25 @@ import type { FontLibrary } from "../text/font-library";
 import { AttributeStyles } from "./attribute-styles";
 import type { ComputedStyle } from "./computed/computed-style";
 import { StyleComputer } from "./computed/style-computer";
-import { updateControlParts } from "./controls/control-parts";
 import type { StyleImages } from "./computed/style-images";
+import { updateControlParts } from "./controls/control-parts";
 import { defaultRules } from "./defaults/default-rules";
-import { DocumentSheets } from "./document-sheets";
-import { CounterStyles } from "./generated/counter-styles";
-import { FirstLines } from "./generated/first-line";
-import { GeneratedContent } from "./generated/generated-content";
 import { StyleInvalidator } from "./invalidation";
+import { CounterStyles } from "./pseudo-elements/counter-styles";
+import { FirstLines } from "./pseudo-elements/first-line";
+import { GeneratedContent } from "./pseudo-elements/generated-content";
 import { QueryContainers } from "./query-containers";
-import { RuleCollector } from "./rule-collector";
-import { RuleSet } from "./rule-set/rule-set";
-import { Origin, StyleCache } from "./style-cache";
+import { RuleCollector, slotsOf } from "./rule-collector";
+import type { RuleSet } from "./rule-set/rule-set";
+import { DocumentSheets } from "./sheets/document-sheets";
+import { StyleCache } from "./style-cache";
 import { Force, NO_ANCESTRY, type ResolverHost, StyleResolver, subjectOf } from "./style-resolver";
 
 /** What styles need of the page. */
 export interface StyleHost {
   readonly viewport: Viewport;
   readonly loader: ResourceLoader;
-  readonly fonts: StyleFonts & Pick<FontLibrary, "setFontFaces">;
+  readonly fonts: StyleFonts & Pick<FontLibrary, "setFontFaces" | "primaryMetrics">;
   readonly images: StyleImages;
 }
 
@@ -46,10 +45,9 @@ export class StyleEngine implements ResolverHost, DocumentObserver {
   readonly generated: GeneratedContent;
   readonly firstLines: FirstLines;
   readonly defaultRules: RuleSet;
-  authorRules: RuleSet;
   /** How many times an element has been styled. */
   styledCount = 0;
-  private rules: readonly Rule[] = [];
+  private activeRules: RuleSet | undefined;
   private force = Force.Rematch;
 
   constructor(
@@ -57,30 +55,38 @@ export class StyleEngine implements ResolverHost, DocumentObserver {
     readonly host: StyleHost,
   ) {
     this.viewport = host.viewport;
-    this.sheets = new DocumentSheets(document, host.loader);
+    this.sheets = new DocumentSheets(document, host.loader, host.viewport);
     this.computer = new StyleComputer(host);
     this.cache = new StyleCache(this.computer);
     this.attributeStyles = new AttributeStyles(document, host.loader.diagnostics);
     this.animations = new DocumentAnimations(this.computer, {
-      keyframesNamed: (name) => this.authorRules.keyframes.get(name),
+      baseUrl: document.baseUrl,
+      keyframesNamed: (name, element) =>
+        this.ruleSetsFor(element)
+          .findLast(({ keyframes }) => keyframes.has(name))
+          ?.keyframes.get(name),
       restyle: (element) => element.markStyleDirty(Dirty.Style),
     });
     this.generated = new GeneratedContent(document, host.fonts);
     this.firstLines = new FirstLines(this.cache);
     this.defaultRules = defaultRules(document.mode === "quirks");
-    this.authorRules = this.activate([]);
     document.observers.push(
       this,
       this.sheets,
       this.generated,
       this.firstLines,
-      new StyleInvalidator(() => [this.defaultRules, this.authorRules]),
+      new StyleInvalidator((element) => this.ruleSetsFor(element)),
     );
+  }
+
+  get authorRules(): RuleSet {
+    return this.activeRules ?? this.sheets.rulesOf(this.document);
   }
 
   /** For when the viewport or the fonts have changed. */
   invalidateAll(): void {
     this.cache.forgetStyles();
+    this.sheets.viewportChanged();
     this.force = Math.max(this.force, Force.Recompute);
   }
 
@@ -99,6 +105,16 @@ export class StyleEngine implements ResolverHost, DocumentObserver {
     const matched = element.matched ?? new RuleCollector(this, null).forElement(element, null);
     const subject = subjectOf({ ...NO_ANCESTRY, layoutParent: parent }, isReplacedElement(element), this);
     return this.cache.styleFor(matched, parent ?? this.computer.initial, subject);
+  }
+
+  /** After `resolve`, also for what is not rendered. Null for an element that is not in the document. */
+  styleOf(element: Element, pseudoElement = ""): ComputedStyle | null {
+    const parent = element.flatParent;
+    const inherited = !element.style && parent?.isElement() ? this.styleOf(parent) : null;
+    const style = element.style ?? (inherited && this.styleUnder(element, inherited));
+    if (!style || !pseudoElement) return style;
+    const matched = new RuleCollector(this, null).forPseudoElement(element, pseudoElement, null);
+    return this.cache.styleFor(matched, style, { layoutParent: style, isReplaced: false });
   }
 
   /** Now and then, forgets the styles that nothing has, and returns them. `held` are in use outside the DOM. */
@@ -159,19 +175,25 @@ export class StyleEngine implements ResolverHost, DocumentObserver {
     for (const observer of this.document.observers) observer.styleChanged?.(element, oldStyle);
   }
 
-  private updateRules(): void {
-    const rules = this.sheets.takeChangedRules();
-    if (!rules && !(this.force && this.authorRules.isStale)) return;
-    this.rules = rules ?? this.rules;
-    this.authorRules = this.activate(this.rules);
-    this.host.fonts.setFontFaces(this.authorRules.fontFaces);
-    this.computer.setRegisteredProperties(this.authorRules.properties);
-    this.generated.counterStyles = new CounterStyles(this.authorRules.counterStyles);
-    this.cache.forgetRules();
-    this.force = Force.Rematch;
+  /** Those whose selectors can see the element, outermost first. */
+  private ruleSetsFor(styled: Element): RuleSet[] {
+    const roots: Node[] = [];
+    if (this.document.hasAuthorShadows) {
+      const element = styled instanceof PseudoElement ? styled.origin : styled;
+      for (let { root } = element; root instanceof ShadowRoot; root = root.host.root) roots.unshift(root);
+      roots.push(...slotsOf(element).map(({ root }) => root), element.shadowRoot ?? element);
+    }
+    return [this.defaultRules, ...[this.document, ...roots].flatMap((root) => this.sheets.knownRulesOf(root) ?? [])];
   }
 
-  private activate(rules: readonly Rule[]): RuleSet {
-    return new RuleSet(rules, Origin.Author, this.viewport, this.document.mode === "quirks");
+  private updateRules(): void {
+    const rules = this.sheets.rulesOf(this.document);
+    if (rules === this.activeRules) return;
+    this.activeRules = rules;
+    this.host.fonts.setFontFaces(rules.fontFaces);
+    this.computer.setRegisteredProperties(rules.properties);
+    this.generated.counterStyles = new CounterStyles(rules.counterStyles);
+    this.cache.forgetRules();
+    this.force = Force.Rematch;
   }
 }

@@ -12,8 +12,8 @@ import type { ComputedStyle } from "./computed/computed-style";
 import type { StyleSubject } from "./computed/style-computer";
 import { areEqualValues } from "./computed/style-group";
 import { nativeLookOf } from "./controls/native-look";
-import { isListItem } from "./generated/counters";
-import { type FirstLines, isBlockContainer } from "./generated/first-line";
+import { isListItem } from "./pseudo-elements/counters";
+import { type FirstLines, isBlockContainer } from "./pseudo-elements/first-line";
 import { containerUnitsOf, type QueryContainers } from "./query-containers";
 import { RuleCollector, type StyleSources } from "./rule-collector";
 import type { MatchedRules } from "./style-cache";
@@ -97,7 +97,7 @@ export class StyleResolver {
       matched = cache.extend(matched, attributeStyles.overriding(nativeLook));
       base = cache.styleFor(matched, parent, subject);
     }
-    const style = animations.animate(element, "", {
+    const style = animations.animate(element, {
       base,
       previous: element.style,
       blocks: matched.blocks,

@@ -91,6 +91,7 @@ export class ImageDrawing extends Drawing {
         intern,
         release: () => {},
         unitsOf: (description) => fonts.unitsOf(description),
+        primaryMetrics: (id, scale) => fonts.primaryMetrics(id, scale),
         setFontFaces: () => {},
       },
       images: { acquire: () => ({ id: 0 }), release: () => {} },

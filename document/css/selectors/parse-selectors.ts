@@ -2,14 +2,16 @@ import { asciiLowerCase, splitOnWhiteSpace } from "../syntax/ascii";
 import { type ComponentValue, type FunctionValue, isDelim, isKeyword, splitAt } from "../syntax/component-value";
 import { parseAnPlusB } from "./an-plus-b";
 import { type Namespaces, parseAttributeSelector, parseQualifiedName } from "./parse-attribute-selector";
-import { NEVER, PSEUDO_CLASSES, type PseudoClass, parseFunctionalPseudoClass, ROOT } from "./pseudo-classes";
+import { NEVER, PSEUDO_CLASSES, type PseudoClass, parseFunctionalPseudoClass } from "./pseudo-classes";
 import {
   type Combinator,
   type Compound,
   type NameSelector,
+  PART,
   type Selector,
   Simple,
   type SimpleSelector,
+  SLOTTED,
 } from "./selector";
 
 export interface SelectorContext {
@@ -73,6 +75,7 @@ class SelectorParser {
   private specificity = 0;
   private pseudoElement = "";
   private simples: SimpleSelector[] = [];
+  private target: SimpleSelector[] | undefined;
 
   constructor(
     private readonly values: readonly ComponentValue[],
@@ -97,7 +100,7 @@ class SelectorParser {
         return null;
       subject = { simples: this.simples, left: subject, combinator: combinator ?? " " };
     } while (this.at < this.values.length);
-    return { subject, specificity: this.specificity, pseudoElement: this.pseudoElement };
+    return { subject, specificity: this.specificity, pseudoElement: this.pseudoElement, target: this.target };
   }
 
   private peekCombinator(): Combinator | null {
@@ -149,9 +152,11 @@ class SelectorParser {
     if (!value) return false;
     if (isDelim(value, ":")) return this.parsePseudoElement(this.takeAdjacent());
     if (value.type === "ident" && LEGACY_PSEUDO_ELEMENTS.has(value.keyword)) return this.parsePseudoElement(value);
-    if (this.pseudoElement) return this.parsePseudoElementState(value);
+    if (this.pseudoElement && this.pseudoElement !== PART) return this.parsePseudoElementState(value);
     if (value.type === "function") return this.parseFunction(value);
     if (value.type !== "ident") return false;
+    if (value.keyword === "host") return this.add({ kind: Simple.Host, selectors: [] }, CLASS);
+    if (value.keyword === "scope") return this.add({ kind: Simple.Scope }, CLASS);
     const ends = OF_TYPE_PSEUDO_CLASSES.get(value.keyword);
     if (!ends) return this.addPseudoClass(PSEUDO_CLASSES.get(value.keyword));
     for (const fromEnd of ends) this.add({ kind: Simple.Nth, step: 0, offset: 1, fromEnd, among: "type" }, 0);
@@ -167,9 +172,30 @@ class SelectorParser {
     ) {
       name = PSEUDO_ELEMENT_ALIASES.get(value.keyword) ?? value.keyword;
     } else return false;
-    if (this.pseudoElement && !(name === "marker" && /^(before|after)$/.test(this.pseudoElement))) return false;
+    const standsForElement = this.pseudoElement === PART || this.pseudoElement === SLOTTED;
+    if (this.pseudoElement && !standsForElement && !(name === "marker" && /^(before|after)$/.test(this.pseudoElement)))
+      return false;
+    if (value.type === "function" && (name === PART || name === SLOTTED) && !this.parseTarget(value)) return false;
     this.pseudoElement = this.pseudoElement ? `${this.pseudoElement}::${name}` : name;
     return this.addSpecificity(TYPE);
+  }
+
+  private parseTarget({ name, values }: FunctionValue): boolean {
+    if (name === "slotted") {
+      const selector = this.parseCompoundArgument(values);
+      this.target = [...(selector?.subject.simples ?? [])];
+      return selector !== null && this.addSpecificity(selector.specificity);
+    }
+    const attribute = { name: "part", lowerName: "part", namespace: "", operator: "~", ignoresCase: false };
+    this.target = values.flatMap((part) =>
+      part.type === "ident" ? { kind: Simple.Attribute, ...attribute, value: part.value } : [],
+    );
+    return values.length > 0 && this.target.length === values.length;
+  }
+
+  private parseCompoundArgument(values: readonly ComponentValue[]): Selector | null {
+    const selector = this.parseArgument(values, null);
+    return selector?.subject.left ? null : selector;
   }
 
   /** The parts of controls have states of their own, and none of them holds at rest. */
@@ -188,6 +214,11 @@ class SelectorParser {
       const selectors = parseEach(values, (part) => this.parseArgument(part, name === "has" ? ANCHOR : null));
       const kind = name === "has" ? Simple.Has : Simple.Not;
       return selectors !== null && this.add({ kind, selectors }, highestSpecificity(selectors));
+    }
+    if (name === "host" || name === "host-context") {
+      const selector = this.parseCompoundArgument(values);
+      const kind = name === "host" ? Simple.Host : Simple.HostContext;
+      return selector !== null && this.add({ kind, selectors: [selector] }, CLASS + selector.specificity);
     }
     return NTH_FUNCTION.test(name) ? this.parseNth(value) : this.addPseudoClass(parseFunctionalPseudoClass(value));
   }
@@ -210,7 +241,7 @@ class SelectorParser {
 
   private addNestingSelector(): true {
     const selectors = this.context.parents?.filter((selector) => !selector.pseudoElement);
-    if (!selectors) return this.add({ kind: Simple.PseudoClass, pseudoClass: ROOT }, 0);
+    if (!selectors) return this.add({ kind: Simple.Scope }, 0);
     return this.add({ kind: Simple.Is, selectors }, highestSpecificity(selectors));
   }
 
@@ -223,7 +254,7 @@ class SelectorParser {
   }
 
   private add(simple: SimpleSelector, specificity: number): true {
-    this.simples.push(simple);
+    (this.target ?? this.simples).push(simple);
     return this.addSpecificity(specificity);
   }
 

@@ -12,7 +12,7 @@ export interface PseudoClass {
 }
 
 export const NEVER = reading([], () => false);
-export const ROOT = reading([], (element) => element.parent === element.document);
+const ROOT = reading([], (element) => element.parent === element.document);
 
 const LINK = reading(["href"], isLink);
 /** Not an attribute: it stands for the validity of the fields in a form. */
@@ -21,7 +21,7 @@ const CONSTRAINTS = [VALIDITY, "required", "value", "type", "checked", "disabled
 const RANGE = ["value", "type", "min", "max"];
 
 /** Valid selectors for states that a kiosk's page is never in. No link counts as visited. */
-const NEVER_MATCHING = splitOnWhiteSpace(`visited host fullscreen -webkit-full-screen autofill
+const NEVER_MATCHING = splitOnWhiteSpace(`visited fullscreen -webkit-full-screen autofill
   -webkit-autofill user-valid user-invalid picture-in-picture -webkit-drag window-inactive past future`);
 
 export const PSEUDO_CLASSES: ReadonlyMap<string, PseudoClass> = new Map([
@@ -29,7 +29,6 @@ export const PSEUDO_CLASSES: ReadonlyMap<string, PseudoClass> = new Map([
   ...Object.entries({
     root: ROOT,
     "-internal-scripted": reading([], (element) => element.document.runsScripts),
-    scope: ROOT,
     empty: reading([], isEmpty),
     "first-child": reading([], isFirstChild),
     "last-child": reading([], isLastChild),
@@ -60,7 +59,7 @@ export const PSEUDO_CLASSES: ReadonlyMap<string, PseudoClass> = new Map([
 ]);
 
 export function parseFunctionalPseudoClass({ name, values }: FunctionValue): PseudoClass | undefined {
-  if (name === "host" || name === "host-context" || name === "state") return NEVER;
+  if (name === "state") return NEVER;
   const words: string[] = [];
   for (const [word, surplus] of splitAt(values, ",")) {
     if (surplus || (word?.type !== "ident" && word?.type !== "string")) return undefined;

@@ -1,5 +1,6 @@
 import type { Document } from "../../dom/document";
 import { Dependency, type Element } from "../../dom/element";
+import { type Node, ShadowRoot } from "../../dom/node";
 import { asciiLowerCase, splitOnWhiteSpace } from "../syntax/ascii";
 import { dependOnSiblings } from "./pseudo-classes";
 import {
@@ -7,6 +8,7 @@ import {
   type Compound,
   isSiblingCombinator,
   type LogicalSelector,
+  mayMatchHost,
   type NthSelector,
   type Selector,
   Simple,
@@ -23,11 +25,17 @@ enum Outcome {
 
 /** Remembers positions among siblings and the answers of `:has()`, so it must not outlive a change to the DOM. */
 export class SelectorMatcher {
+  /** The host of the shadow tree that the selectors belong to. */
+  host: Element | null = null;
   private readonly isQuirky: boolean;
   private readonly answers = new Map<object | string, Map<Element, number>>();
   private anchor: Element | null = null;
 
-  constructor(private readonly document: Document) {
+  constructor(
+    private readonly document: Document,
+    /** What `:scope` stands for. */
+    private readonly scope: Node | null = document.documentElement,
+  ) {
     this.isQuirky = document.mode === "quirks";
   }
 
@@ -41,8 +49,15 @@ export class SelectorMatcher {
     return false;
   }
 
-  private matchFrom({ simples, left, combinator }: Compound, element: Element): Outcome {
-    for (let i = 0; i < simples.length; i++) if (!this.matchesSimple(simples[i], element)) return Outcome.FailsHere;
+  matchesCompound(simples: readonly SimpleSelector[], element: Element): boolean {
+    for (let i = 0; i < simples.length; i++) if (!this.matchesSimple(simples[i], element)) return false;
+    return true;
+  }
+
+  private matchFrom(compound: Compound, element: Element): Outcome {
+    const { simples, left, combinator } = compound;
+    if (element === this.host && (left || !mayMatchHost(compound))) return Outcome.FailsHere;
+    if (!this.matchesCompound(simples, element)) return Outcome.FailsHere;
     if (!left) return Outcome.Matches;
     if (isSiblingCombinator(combinator)) {
       dependOnSiblings(element, Dependency.EarlierSiblings);
@@ -52,12 +67,30 @@ export class SelectorMatcher {
       }
       return Outcome.FailsForAllSiblings;
     }
-    for (let ancestor = element.parentElement; ancestor; ancestor = ancestor.parentElement) {
+    for (let ancestor = this.parentOf(element); ancestor; ancestor = this.parentOf(ancestor)) {
       const outcome = this.matchFrom(left, ancestor);
       if (outcome === Outcome.Matches || outcome === Outcome.FailsForAllAncestors) return outcome;
       if (combinator === ">") return Outcome.FailsForAllSiblings;
     }
     return Outcome.FailsForAllAncestors;
+  }
+
+  private parentOf(element: Element): Element | null {
+    if (element === this.host) return null;
+    return element.parentElement ?? (this.host && element.parent === this.host.shadowRoot ? this.host : null);
+  }
+
+  /** https://drafts.csswg.org/css-scoping-1/#host-selector: the argument sees the host as the outer tree does. */
+  private matchesHost({ kind, selectors }: LogicalSelector, element: Element): boolean {
+    if (element !== this.host) return false;
+    this.host = null;
+    let candidate: Element | null = element;
+    while (candidate && selectors.length > 0 && !this.matchesAny(selectors, candidate)) {
+      const parent: Node | null = kind === Simple.Host ? null : candidate.parent;
+      candidate = parent instanceof ShadowRoot ? parent.host : parent?.isElement() ? parent : null;
+    }
+    this.host = element;
+    return candidate !== null;
   }
 
   private matchesSimple(simple: SimpleSelector, element: Element): boolean {
@@ -75,6 +108,11 @@ export class SelectorMatcher {
         return this.matchesAttribute(simple, element);
       case Simple.Anchor:
         return element === this.anchor;
+      case Simple.Scope:
+        return element === this.scope;
+      case Simple.Host:
+      case Simple.HostContext:
+        return this.matchesHost(simple, element);
       case Simple.PseudoClass:
         return simple.pseudoClass.matches(element);
       case Simple.Is:

@@ -8,7 +8,12 @@ export interface Selector {
   readonly specificity: number;
   /** In lower case and without colons; "" for none. */
   readonly pseudoElement: string;
+  /** What `::slotted()` or `::part()` asks of the element that it stands for. */
+  readonly target?: readonly SimpleSelector[];
 }
+
+export const SLOTTED = "slotted()";
+export const PART = "part()";
 
 export type Combinator = " " | ">" | "+" | "~";
 
@@ -28,7 +33,11 @@ export enum Simple {
   Attribute,
   /** The element that `:has()` is being asked about. */
   Anchor,
+  /** The `:scope` of a query, else the root element. */
+  Scope,
   PseudoClass,
+  Host,
+  HostContext,
   Is,
   Not,
   Nth,
@@ -40,7 +49,7 @@ export type SimpleSelector =
   | AttributeSelector
   | NthSelector
   | { readonly kind: Simple.Namespace; readonly uri: string }
-  | { readonly kind: Simple.Anchor }
+  | { readonly kind: Simple.Anchor | Simple.Scope }
   | { readonly kind: Simple.PseudoClass; readonly pseudoClass: PseudoClass }
   | LogicalSelector;
 
@@ -73,10 +82,29 @@ export interface NthSelector {
 }
 
 export interface LogicalSelector {
-  readonly kind: Simple.Is | Simple.Not | Simple.Has;
+  readonly kind: Simple.Is | Simple.Not | Simple.Has | Simple.Host | Simple.HostContext;
   readonly selectors: readonly Selector[];
 }
 
 export function isSiblingCombinator(combinator: Combinator): boolean {
   return combinator === "+" || combinator === "~";
+}
+
+/** https://drafts.csswg.org/css-scoping-1/#host-element-in-tree: seen from its shadow tree, a host is featureless. */
+export function mayMatchHost({ simples }: Compound): boolean {
+  return simples.some(
+    (simple) =>
+      simple.kind === Simple.Host ||
+      simple.kind === Simple.HostContext ||
+      (simple.kind === Simple.Is && simple.selectors.some(mayMatchHostSubject)),
+  );
+}
+
+const hostAnswers = new WeakMap<Selector, boolean>();
+
+/** Remembered, since nested rules share their parents' selectors. */
+function mayMatchHostSubject(selector: Selector): boolean {
+  const answer = hostAnswers.get(selector) ?? mayMatchHost(selector.subject);
+  hostAnswers.set(selector, answer);
+  return answer;
 }

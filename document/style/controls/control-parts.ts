@@ -14,15 +14,14 @@ import { parsePositiveInteger } from "../../dom/microsyntaxes";
 import { Dirty } from "../../dom/node";
 import { type Part, part, updateParts } from "../../dom/parts";
 import { attachShadow, summaryOf } from "../../dom/shadow-tree";
-import type { FontLibrary } from "../../text/font-library";
 import type { ComputedStyle } from "../computed/computed-style";
-import { fontMeasuresOf } from "../font-measures";
+import { fontMeasuresOf, type MeasuredFonts } from "../font-measures";
 import { dateFieldParts, EMPTY_LINE, textFieldParts } from "./field-parts";
 import { meterParts, progressParts, sliderParts } from "./gauge-parts";
 import { accentOf } from "./native-look";
 
 /** Brings the built-in shadow tree of an element, if it has one, up to date with its state and its style. */
-export function updateControlParts(element: Element, style: ComputedStyle, fonts: FontLibrary): void {
+export function updateControlParts(element: Element, style: ComputedStyle, fonts: MeasuredFonts): void {
   const parts = partsOf(element, style, fonts);
   if (!parts) return;
   const root = element.shadowRoot ?? attachShadow(element, true);
@@ -32,7 +31,7 @@ export function updateControlParts(element: Element, style: ComputedStyle, fonts
   for (const each of root.descendantElements()) each.markStyleDirty(Dirty.Style);
 }
 
-function partsOf(element: Element, style: ComputedStyle, fonts: FontLibrary): Part[] | null {
+function partsOf(element: Element, style: ComputedStyle, fonts: MeasuredFonts): Part[] | null {
   switch (element.htmlName) {
     case "input":
     case "textarea":

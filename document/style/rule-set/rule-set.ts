@@ -1,7 +1,7 @@
 import type { Viewport } from "../../css/conditions/features";
 import { matchesMedia } from "../../css/conditions/media-query";
 import type { Descriptors, Keyframe, PropertyRule, Rule } from "../../css/rules/rules";
-import type { Selector } from "../../css/selectors/selector";
+import { mayMatchHost, type Selector, SLOTTED } from "../../css/selectors/selector";
 import type { ComponentValue } from "../../css/syntax/component-value";
 import type { FontFaceRule } from "../../text/font-face-rule";
 import type { Origin } from "../style-cache";
@@ -17,6 +17,8 @@ export class RuleSet {
   readonly counterStyles = new Map<string, Descriptors>();
   /** By pseudo-element; "" for elements themselves. */
   readonly indexes = new Map<string, RuleIndex>();
+  /** The same, for the selectors of a shadow tree whose subject is its host. */
+  readonly hostIndexes = new Map<string, RuleIndex>();
 
   private readonly selectors: Selector[] = [];
   private readonly mediaResults = new Map<readonly ComponentValue[], boolean>();
@@ -74,13 +76,21 @@ export class RuleSet {
   }
 
   private index(selector: Selector, rule: ActiveRule): void {
-    let index = this.indexes.get(selector.pseudoElement);
+    this.selectors.push(selector);
+    this.indexIn(this.indexes, selector).add(
+      selector,
+      selector.pseudoElement.startsWith(SLOTTED) ? fromWithin(rule) : rule,
+    );
+    if (mayMatchHost(selector.subject)) this.indexIn(this.hostIndexes, selector).add(selector, fromWithin(rule));
+  }
+
+  private indexIn(indexes: Map<string, RuleIndex>, { pseudoElement }: Selector): RuleIndex {
+    let index = indexes.get(pseudoElement);
     if (!index) {
       index = new RuleIndex(this.isQuirky);
-      this.indexes.set(selector.pseudoElement, index);
+      indexes.set(pseudoElement, index);
     }
-    index.add(selector, rule);
-    this.selectors.push(selector);
+    return index;
   }
 
   private define(rule: Rule): void {
@@ -89,4 +99,17 @@ export class RuleSet {
     else if (rule.type === "property") this.properties.push(rule.property);
     else if (rule.type === "counter-style") this.counterStyles.set(rule.name, rule.descriptors);
   }
+}
+
+/** More than any sheet has layers. */
+const CONTEXT_STEP = 2 ** 20;
+
+/** A rule that reaches out of a shadow tree ranks below all the layers of the tree outside. */
+function fromWithin(rule: ActiveRule): ActiveRule {
+  const layer = {
+    get rank(): number {
+      return rule.layer.rank - CONTEXT_STEP;
+    },
+  };
+  return { ...rule, layer };
 }

@@ -38,7 +38,8 @@ export class SelectorReach {
     const seen = this.seen.get(selector) ?? Reach.None;
     if ((seen & reach) === reach) return;
     this.seen.set(selector, seen | reach);
-    let current = reach;
+    for (const simple of selector.target ?? []) this.addSimple(simple, reach);
+    let current = selector.target ? Reach.Descendants : reach;
     for (let compound: Compound | null = selector.subject; compound; compound = compound.left) {
       for (const simple of compound.simples) this.addSimple(simple, current);
       const step = isSiblingCombinator(compound.combinator) ? Reach.LaterSiblings : Reach.Descendants;
@@ -55,7 +56,9 @@ export class SelectorReach {
       for (const selector of simple.among) this.add(selector, reach | Reach.EarlierSiblings | Reach.LaterSiblings);
     } else if ("selectors" in simple) {
       this.usesHas ||= simple.kind === Simple.Has;
-      for (const selector of simple.selectors) this.add(selector, simple.kind === Simple.Has ? Reach.Anchors : reach);
+      const inner =
+        simple.kind === Simple.Has ? Reach.Anchors : simple.kind === Simple.HostContext ? Reach.Descendants : reach;
+      for (const selector of simple.selectors) this.add(selector, inner);
     }
   }
 
