@@ -1,5 +1,5 @@
 import type { AnimatedTarget } from "./animation/animated-target";
-import { nextChange } from "./animation/timing";
+import { nextValueChange } from "./animation/rests";
 import type { Commit } from "./commit/commit";
 import { parseCommit } from "./commit/parse-commit";
 import { Layer } from "./layer";
@@ -37,7 +37,7 @@ export class CommittedTree {
   nextAnimationTime(now: number): number {
     let next = Infinity;
     for (const { animations } of this.animations.values()) {
-      for (const { timing } of animations) next = Math.min(next, nextChange(timing, now));
+      for (const { timing, keyframes } of animations) next = Math.min(next, nextValueChange(timing, keyframes, now));
       if (next <= now) break;
     }
     return next;

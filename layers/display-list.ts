@@ -1,6 +1,9 @@
 import { ChunkIndex } from "./chunk-index";
 import type { ImageUseRecord } from "./commit/generated/records";
-import { contains, NOWHERE, type Rect, sameRect, union } from "./geometry/rect";
+import { contains, NOWHERE, overlaps, type Rect, sameRect, union } from "./geometry/rect";
+
+/** Building an index costs about this many looks through a list, and many lists last for only a few. */
+const QUERIES_BEFORE_INDEX = 12;
 
 /** An entry of a display list: a chunk, which draws, or a scope, which has no bounds of its own. */
 export interface Chunk {
@@ -20,6 +23,7 @@ export class DisplayList {
   readonly bounds: Rect = NOWHERE;
   readonly scopes = new Map<number, Chunk>();
   private index: ChunkIndex | undefined;
+  private queries = 0;
   private imageUsers: Chunk[] | undefined;
 
   /** Each scope comes before the entries that name it. */
@@ -32,8 +36,8 @@ export class DisplayList {
 
   /** The chunks that can show in `area`, in order. */
   chunksIn(area: Rect): Chunk[] {
-    this.index ??= new ChunkIndex(this.entries);
-    const chunks = this.index.find(area);
+    if (++this.queries === QUERIES_BEFORE_INDEX) this.index = new ChunkIndex(this.entries);
+    const chunks = this.index?.find(area) ?? this.entries.filter(({ bounds }) => overlaps(bounds, area));
     const cover = chunks.findLastIndex((chunk) => contains(chunk.opaque, area));
     return cover > 0 ? chunks.slice(cover) : chunks;
   }

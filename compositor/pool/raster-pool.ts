@@ -49,7 +49,7 @@ export class RasterPool {
   }
 
   /** Unless the limit is reached. */
-  addThread(): void {
+  private addThread(): void {
     const { rasterThreads, rasterModule } = this.options;
     this.slowFrames = 0;
     if (!rasterThreads || this.threads.length >= rasterThreads.limit) return;

@@ -55,7 +55,7 @@ export function progressAt(timing: Timing, now: number): number | null {
   return ease(timing.easing, forwards ? progress : 1 - progress, phase === (forwards ? "before" : "after"));
 }
 
-function playsForwards(direction: Timing["direction"], iteration: number): boolean {
+export function playsForwards(direction: Timing["direction"], iteration: number): boolean {
   if (direction === "normal" || direction === "reverse") return direction === "normal";
   return !Number.isFinite(iteration) || (iteration % 2 === 0) === (direction === "alternate");
 }

@@ -198,10 +198,10 @@ class CommitParser implements records.CommitVisitor {
     this.append(scope);
   }
 
-  /** Looks a little way ahead in the layer's own list first, which spares most commits a table of every chunk. */
+  /** Looks ahead in the layer's own list first, which spares most commits a table of every chunk. */
   private findOld(id: number): [DisplayList, number] {
     const { entries } = this.oldList;
-    const end = Math.min(this.oldPlace + (this.everyOldChunk ? 1 : 64), entries.length);
+    const end = this.everyOldChunk ? Math.min(this.oldPlace + 1, entries.length) : entries.length;
     for (let place = this.oldPlace; place < end; place++) if (entries[place].id === id) return [this.oldList, place];
     if (!this.everyOldChunk) {
       const every = new Map<number, [DisplayList, number]>();
