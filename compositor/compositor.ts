@@ -2,6 +2,7 @@ import type { Bitmap } from "../layers/commit/commit";
 import type { PagePort } from "../layers/commit/messages";
 import { areaOf } from "../layers/geometry/rect";
 import { Region } from "../layers/geometry/region";
+import { COMPOSITOR_STAGES, StageTimer, type TracedFrame } from "../layers/stage-timer";
 import { TileStore } from "../layers/tiles/tile-store";
 import type { Display } from "../platform-backends/backend";
 import type { OverlayPlace } from "./decorations";
@@ -63,13 +64,14 @@ export class Compositor {
   private constructor(private readonly options: CompositorOptions) {
     const memory = new RasterMemory(options.rasterModule, options.rasterThreads !== undefined);
     memory.onRelease = (texture) => this.renderer?.release?.(texture);
+    const work = noWork();
     this.services = {
       options,
       memory,
-      pool: new RasterPool(memory, options),
+      pool: new RasterPool(memory, options, work),
       tiles: new TileStore(memory, 0),
-      work: noWork(),
-      times: { commit: 0, decode: 0, plan: 0, raster: 0, composite: 0, present: 0 },
+      work,
+      timer: new StageTimer(COMPOSITOR_STAGES),
       now: () => (options.manualClock ? this.manualTime : this.loop.time),
     };
     this.loop = new FrameLoop(this.services);
@@ -137,23 +139,21 @@ export class Compositor {
       const plan = page.scene.plan(whole, 0, true);
       if (!plan) continue;
 
-      const start = performance.now();
-      const capture = renderer.capture(plan);
+      const capture = services.timer.time("composite", () => renderer.capture(plan));
       countFrame(plan, services.work);
       page.scene.endFrame();
       const data = await capture;
-      services.times.composite += performance.now() - start;
       return data ? { width: plan.width, height: plan.height, data } : this.screenshot(serial);
     }
   }
 
   stats(): CompositorStats {
-    const { work, times, pool, tiles } = this.services;
+    const { work, timer, pool, tiles } = this.services;
     const layers = [...(this.page?.scene.tree.layers.values() ?? [])];
     return {
       renderer: this.renderer?.name ?? "none",
       work: { ...work },
-      times: { ...times },
+      times: { ...timer.totals },
       rasterThreads: pool.threadCount,
       tileBytes: tiles.bytes,
       tileBudget: tiles.budget,
@@ -165,6 +165,10 @@ export class Compositor {
         rasterScale: tiling?.scale ?? 1,
       })),
     };
+  }
+
+  takeTrace(goesOn: boolean): TracedFrame[] {
+    return this.services.timer.takeTrace(goesOn);
   }
 
   close(): void {

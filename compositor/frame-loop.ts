@@ -151,7 +151,7 @@ export class FrameLoop {
 
   /** Gives the frame's damage, or null if it lacks a buffer or an image. Either one's arrival wakes the loop. */
   private draw(scene: Scene, renderer: Renderer): readonly Rect[] | null {
-    const { work, times, options } = this.services;
+    const { work, timer, options } = this.services;
     const { viewport } = this;
     if (this.patienceEnds <= displayTime()) this.patienceEnds = Infinity;
     const age = renderer.acquire();
@@ -162,9 +162,7 @@ export class FrameLoop {
     const plan = scene.plan(repaint, options.rotation ?? 0, this.patienceEnds < Infinity);
     if (!plan) return null;
 
-    const start = performance.now();
-    renderer.draw(this.decorations.addTo(plan));
-    times.composite += performance.now() - start;
+    timer.time("composite", () => renderer.draw(this.decorations.addTo(plan)));
     countFrame(plan, work);
     const damage = scene.damage.rects;
     scene.damage = new Region();
@@ -173,11 +171,9 @@ export class FrameLoop {
   }
 
   private present(damage: readonly Rect[]): void {
-    const start = performance.now();
     this.held = null;
     this.isAwaitingDisplay = true;
-    this.renderer?.present(damage);
-    this.services.times.present += performance.now() - start;
+    this.services.timer.time("present", () => this.renderer?.present(damage));
   }
 
   /** A frame's time is that of the refresh that shows it, which is when the next can begin. */

@@ -85,10 +85,9 @@ export class PageLink {
   }
 
   private apply(commit: Commit): void {
-    const { work, times, options } = this.services;
-    const start = performance.now();
+    const { work, timer, options } = this.services;
     try {
-      this.scene.apply(commit, this.services.now());
+      timer.time("commit", () => this.scene.apply(commit, this.services.now()));
       this.serial = commit.serial;
       work.commits++;
     } catch (error) {
@@ -96,7 +95,6 @@ export class PageLink {
       this.hangUp(error.message);
       options.events.pageFailed(error.message);
     }
-    times.commit += performance.now() - start;
     this.events.committed();
   }
 }

@@ -87,8 +87,11 @@ export class Scene {
 
   /** Moves everything on to `time`, and adds what that changes to `damage`. */
   place(time: number, viewport: Rect, explosion: number): void {
+    this.services.timer.time("plan", () => this.moveOn(time, viewport, explosion));
+  }
+
+  private moveOn(time: number, viewport: Rect, explosion: number): void {
     const { tree, spaces, streams, services } = this;
-    const start = performance.now();
     if (this.detail < 1 && services.tiles.bytes < services.tiles.budget / 4)
       this.detail = Math.min(this.detail / DETAIL_STEP, 1);
     const pageColor = blendOver(tree.structure.background, services.options.background ?? WHITE);
@@ -99,7 +102,6 @@ export class Scene {
     this.images.advance(time);
     spaces.update(time);
     this.placeLayers({ tree, spaces: spaces.all, streams, viewport, time, detail: this.detail, explosion, pageColor });
-    services.times.plan += performance.now() - start;
   }
 
   /**
@@ -108,12 +110,10 @@ export class Scene {
    */
   plan(repaint: Region, rotation: Rotation, mayWait: boolean): FramePlan | null {
     const { images, services } = this;
-    const start = performance.now() - services.times.raster;
     images.isWorthWaiting = mayWait;
     images.missedAny = false;
-    const plan = this.planWithinBudget(repaint, rotation);
+    const plan = services.timer.time("plan", () => this.planWithinBudget(repaint, rotation));
     images.startDecodes();
-    services.times.plan += performance.now() - services.times.raster - start;
     return mayWait && (images.missedAny || this.streams.isWaiting) ? null : plan;
   }
 
@@ -136,6 +136,7 @@ export class Scene {
     tiles.frame++;
     memory.heap.reclaim();
     pool.endFrame();
+    this.services.timer.endFrame(this.services.work);
   }
 
   /** When the picture next changes by itself: `time` or earlier while it moves, and infinity if it is still. */

@@ -1,8 +1,9 @@
+import type { CompositorStage, StageTimer } from "../layers/stage-timer";
 import type { TileStore } from "../layers/tiles/tile-store";
 import type { CompositorOptions } from "./options";
 import type { RasterPool } from "./pool/raster-pool";
 import type { RasterMemory } from "./resources/raster-memory";
-import type { StageTimes, WorkCounts } from "./stats";
+import type { WorkCounts } from "./stats";
 
 /** What outlasts any one page. */
 export interface Services {
@@ -11,7 +12,7 @@ export interface Services {
   readonly pool: RasterPool;
   readonly tiles: TileStore;
   readonly work: WorkCounts;
-  readonly times: StageTimes;
+  readonly timer: StageTimer<CompositorStage>;
   /** The view's time. */
   now(): number;
 }

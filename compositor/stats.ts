@@ -1,4 +1,5 @@
 import { areaOf } from "../layers/geometry/rect";
+import type { CompositorStage } from "../layers/stage-timer";
 import type { FramePlan } from "./plan/frame-plan";
 
 /** Totals since the compositor started. Subtract two readings for a stretch of time. */
@@ -19,10 +20,12 @@ export interface WorkCounts {
   imagesDecoded: number;
   videoFramesShown: number;
   videoFramesDropped: number;
+  /** Milliseconds that the raster threads have worked, all together. */
+  rasterThreadTime: number;
 }
 
 /** Milliseconds on the compositor's thread, in total. `decode` is the time spent waiting for images. */
-export type StageTimes = Record<"commit" | "decode" | "plan" | "raster" | "composite" | "present", number>;
+export type StageTimes = Record<CompositorStage, number>;
 
 export interface LayerStats {
   readonly id: number;
@@ -57,6 +60,7 @@ export function noWork(): WorkCounts {
     imagesDecoded: 0,
     videoFramesShown: 0,
     videoFramesDropped: 0,
+    rasterThreadTime: 0,
   };
 }
 

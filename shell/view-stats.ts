@@ -1,5 +1,5 @@
 import type { CompositorStats, StageTimes } from "../compositor/stats";
-import type { PageStage } from "../document/page/stage-timer";
+import type { PageStage } from "../layers/stage-timer";
 import type { ViewStats } from "./view";
 
 /** A page counts from its load and the compositor from its start, so `atLoad` is taken off. */

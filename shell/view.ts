@@ -64,12 +64,14 @@ export type ViewInput =
 
 export type Stage =
   | "parse"
+  | "script"
   | "style"
   | "attach"
   | "layout"
   | "stack"
   | "group"
   | "paint"
+  | "collect"
   | "commit"
   | "decode"
   | "raster"

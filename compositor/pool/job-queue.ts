@@ -16,6 +16,7 @@ export const QUEUE_BYTES = COUNTER_BYTES + MAX_JOBS * JOB_LENGTH * 8;
 enum Counter {
   Unclaimed,
   Unfinished,
+  BusyMicroseconds,
 }
 
 /** A batch of jobs in raster memory. The compositor's thread writes them, and every thread takes them, last first. */
@@ -62,6 +63,14 @@ export class JobQueue {
 
   wake(threads: number): void {
     Atomics.notify(this.counters, Counter.Unclaimed, threads);
+  }
+
+  addBusyTime(milliseconds: number): void {
+    Atomics.add(this.counters, Counter.BusyMicroseconds, milliseconds * 1000);
+  }
+
+  takeBusyTime(): number {
+    return Atomics.exchange(this.counters, Counter.BusyMicroseconds, 0) / 1000;
   }
 
   sleepUntilWoken(): void {

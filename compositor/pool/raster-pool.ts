@@ -1,5 +1,6 @@
 import type { CompositorOptions } from "../options";
 import type { RasterMemory } from "../resources/raster-memory";
+import type { WorkCounts } from "../stats";
 import { JobQueue, MAX_JOBS, QUEUE_BYTES } from "./job-queue";
 
 /** Milliseconds of work that repay the waking of one thread. */
@@ -19,6 +20,7 @@ export class RasterPool {
   constructor(
     private readonly memory: RasterMemory,
     private readonly options: Pick<CompositorOptions, "rasterModule" | "rasterThreads">,
+    private readonly work: Pick<WorkCounts, "rasterThreadTime">,
   ) {
     this.address = memory.heap.allocate(QUEUE_BYTES);
     memory.heap.bytes(this.address, QUEUE_BYTES).fill(0);
@@ -43,6 +45,7 @@ export class RasterPool {
   }
 
   endFrame(): void {
+    if (this.threads.length > 0) this.work.rasterThreadTime += this.queue.takeBusyTime();
     this.slowFrames = Math.max(this.slowFrames + (this.frameTime > SLOW_FRAME ? 1 : -0.25), 0);
     this.frameTime = 0;
     if (this.slowFrames >= SLOW_FRAMES_TO_START) this.addThread();

@@ -75,16 +75,14 @@ export class TileRasterizer {
 
   finish(): void {
     if (this.requests.size === 0) return;
-    const { pool, memory, work, times } = this.services;
-    const start = performance.now();
+    const { pool, memory, work, timer } = this.services;
     const requests = [...this.requests.values()];
-    const contents = pool.run(requests.map(({ job }) => job));
+    const contents = timer.time("raster", () => pool.run(requests.map(({ job }) => job)));
     for (let index = 0; index < requests.length; index++) this.settle(requests[index], contents[index]);
     for (const { address } of this.placed.values()) memory.heap.free(address);
     for (const sequence of this.sequences) memory.heap.free(sequence);
     work.tilesRasterized += requests.length;
     work.pixelsRasterized += this.pixels;
-    times.raster += performance.now() - start;
     this.requests.clear();
     this.placed.clear();
     this.sequences = [];

@@ -127,19 +127,17 @@ export class ImageCache {
   }
 
   private async decode(image: CachedImage): Promise<void> {
-    const { options, work, times } = this.services;
+    const { options, work, timer } = this.services;
     const { resource, wanted } = image;
-    const start = performance.now();
     image.state = "decoding";
     try {
-      const decoded = await options.imageDecoder.decode(resource, wanted);
+      const decoded = await timer.wait("decode", () => options.imageDecoder.decode(resource, wanted));
       if (this.images.get(resource.id) !== image) return;
       this.adopt(image, decoded, wanted);
       work.imagesDecoded++;
     } catch (error) {
       this.fail(image, error);
     } finally {
-      times.decode += performance.now() - start;
       this.events.settled();
     }
   }

@@ -2,6 +2,7 @@ import type { TreeModule } from "../../core-wasm/host/tree-module";
 import { isEmpty, NOWHERE, type Rect, rect, union } from "../../layers/geometry/rect";
 import type { Element } from "../dom/element";
 import type { Node } from "../dom/node";
+import type { CoreCollector } from "./core-collector";
 import type { Viewport } from "./viewport";
 
 /** As scripts have rectangles, in CSS pixels. */
@@ -34,6 +35,7 @@ export interface BoxMetrics extends ClientRect {
 export interface GeometryHost {
   readonly tree: TreeModule;
   readonly viewport: Viewport;
+  readonly collector: CoreCollector;
   /** Runs stages 1 to 4, on what is dirty. */
   updateLayers(): void;
   onChange(): void;
@@ -132,6 +134,8 @@ export class Geometry {
 
   private ask(question: Question, node: Node | null): number[] {
     this.host.updateLayers();
+    // A script may change and measure the page many times between two frames.
+    this.host.collector.collectIfDue();
     if (node && !node.mirror) return [];
     const { tree, viewport } = this.host;
     const address = tree.exports[question](node?.mirror?.id ?? 0);

@@ -66,10 +66,11 @@ export class PageDriver {
   #commit(): void {
     const commit = this.page.updateRendering();
     this.#scheduleAnimations();
-    if (!commit) return;
-    this.#serial = commit.serial;
-    this.#send({ type: "commit", commit }, [commit.words.buffer]);
-    this.page.tree.collectGarbage();
+    if (commit) {
+      this.#serial = commit.serial;
+      this.#send({ type: "commit", commit }, [commit.words.buffer]);
+    }
+    this.page.endFrame();
   }
 
   #send(message: PageMessage, transfer: Transferable[] = []): void {

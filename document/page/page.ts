@@ -2,6 +2,7 @@ import { TreeModule } from "../../core-wasm/host/tree-module";
 import { NodeKind } from "../../core-wasm/render-tree/node-kind";
 import { displayTime } from "../../layers/clock";
 import type { Commit } from "../../layers/commit/commit";
+import { PAGE_STAGES, type PageStage, StageTimer } from "../../layers/stage-timer";
 import { Attachment } from "../attachment/attachment";
 import type { Document } from "../dom/document";
 import { parseDocument } from "../html/parse-document";
@@ -13,12 +14,12 @@ import { StyleEngine } from "../style/style-engine";
 import { FontLibrary } from "../text/font-library";
 import type { FontStore } from "../text/fonts/font-store";
 import { textImports } from "../text/text-imports";
+import { CoreCollector } from "./core-collector";
 import { Drawings } from "./drawings";
 import type { EmbeddedScripts, Embedder } from "./embedder";
 import { Geometry } from "./geometry";
 import { ImageUpdates } from "./image-updates";
 import { hasScripts } from "./scripts";
-import { StageTimer } from "./stage-timer";
 import { Videos } from "./videos";
 import { inDevicePixels, type Viewport } from "./viewport";
 
@@ -55,6 +56,7 @@ export class Page {
   readonly styles: StyleEngine;
   readonly attachment: Attachment;
   readonly drawings = new Drawings(this);
+  readonly collector: CoreCollector;
   readonly geometry = new Geometry(this);
   readonly embedder: Embedder;
   scripts: EmbeddedScripts | undefined;
@@ -68,8 +70,8 @@ export class Page {
 
   static async open(resource: Resource, options: PageOptions): Promise<Page> {
     const diagnostics = new Diagnostics(options.sink);
-    const timer = new StageTimer();
-    const document = await timer.timeAsync("parse", () => parseDocument(resource, diagnostics));
+    const timer = new StageTimer(PAGE_STAGES);
+    const document = await timer.wait("parse", () => parseDocument(resource, diagnostics));
     if (!options.isTrusted && hasScripts(document)) diagnostics.warn("Skipped the page's scripts; --trust runs them");
     return new Page(document, diagnostics, timer, options);
   }
@@ -77,7 +79,7 @@ export class Page {
   private constructor(
     readonly document: Document,
     diagnostics: Diagnostics,
-    readonly timer: StageTimer,
+    readonly timer: StageTimer<PageStage>,
     { engine, host, embedder, viewport, isLive }: PageOptions,
   ) {
     const onChange = (): void => this.onChange();
@@ -94,6 +96,7 @@ export class Page {
       ...textImports(this.fonts, () => this.tree),
       ...this.drawings.imports,
     });
+    this.collector = new CoreCollector(this.tree, timer);
     this.#imageUpdates = new ImageUpdates(this.tree, this.drawings);
     this.images = new ImageStore(this.loader, this.#imageUpdates);
     this.styles = new StyleEngine(document, this);
@@ -108,6 +111,12 @@ export class Page {
     this.updateLayers();
     this.timer.time("group", () => core.updateGraphicsLayers());
     return this.timer.time("paint", () => this.#assembleCommit(core.paint(this.#serial + 1)));
+  }
+
+  /** What can wait until the commit is on its way. */
+  endFrame(): void {
+    this.collector.collectIfDue();
+    this.timer.endFrame();
   }
 
   /** As much of a frame as a question about geometry needs. */

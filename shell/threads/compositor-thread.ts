@@ -48,6 +48,7 @@ export function serveCompositor(port: MessagePort, makeParts: MakeParts): void {
       return { width, height, data: moved(data) };
     },
     stats: () => compositor.stats(),
+    takeTrace: (goesOn) => compositor.takeTrace(goesOn),
     stop: () => compositor?.close(),
   };
   const shell = new Channel<CompositorHost>(port, service);

@@ -112,6 +112,7 @@ export function servePages(port: MessagePort, engine: PageEngine): void {
     traverse: (delta) => current().page.scripts?.traverse(delta) ?? false,
     dump: (tree) => dumpTree(current().page, tree),
     times: () => current().page.timer.totals,
+    takeTrace: (goesOn) => current().page.timer.takeTrace(goesOn),
     highlight: (tree, index) => shown?.built.highlight.moveTo(tree, index),
     block(milliseconds) {
       const end = performance.now() + milliseconds;

@@ -6,9 +6,9 @@ import type { Pixels } from "../../document/images/pixels";
 import type { NetworkRequest, ResponseHead, SocketEvent } from "../../document/loading/network";
 import type { Destination, OpenedVideo, Resource } from "../../document/loading/resource";
 import type { ConsoleLevel, Navigation } from "../../document/page/embedder";
-import type { PageStage } from "../../document/page/stage-timer";
 import type { TreeName, TreeNode } from "../../document/page/tree-node";
 import type { Viewport } from "../../document/page/viewport";
+import type { PageStage, TracedFrame } from "../../layers/stage-timer";
 import type { Input } from "../../platform-backends/backend";
 import type { StorageChange, StorageName } from "../storage";
 
@@ -53,6 +53,7 @@ export interface PageService {
   traverse(delta: number): boolean;
   dump(tree: TreeName): TreeNode;
   times(): Record<PageStage, number>;
+  takeTrace(goesOn: boolean): TracedFrame[];
   highlight(tree: TreeName, index: number | null): void;
   /** Keeps the thread busy, as a script in a loop would. */
   block(milliseconds: number): void;
@@ -100,6 +101,7 @@ export interface CompositorService {
   input(event: Input): void;
   screenshot(serial: number): Promise<Pixels>;
   stats(): CompositorStats;
+  takeTrace(goesOn: boolean): TracedFrame[];
   /** Lets go of native resources, before the thread ends. */
   stop(): void;
 }
