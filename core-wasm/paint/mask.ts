@@ -5,6 +5,8 @@ import { BoxGeometry } from "../render-layers/box-geometry";
 import { needsPathMask, pathOf } from "../render-layers/clip-path";
 import { RenderObject } from "../render-tree/render-object";
 import { FillLayer, FillRule, MaskComposite, MaskMode } from "../style/style";
+import { paintStencil } from "../svg/paint-svg";
+import { hasStencil } from "../svg/stencil";
 import { paintFillLayer } from "./backgrounds/fill-layer";
 import { BLACK } from "./color";
 import { GraphicsContext } from "./graphics-context";
@@ -17,14 +19,19 @@ export function paintMask(context: GraphicsContext, renderer: RenderObject): voi
   if (needsPathMask(style)) {
     const rule = style.clipPath!.fillRule === FillRule.Evenodd ? ListFillRule.EvenOdd : ListFillRule.NonZero;
     context.setColor(BLACK);
-    if (style.hasMask) context.clipPath(pathOf(geometry), rule);
+    if (style.hasMask || hasStencil(renderer)) context.clipPath(pathOf(geometry), rule);
     else context.fillPath(pathOf(geometry), rule);
   }
+  const isStenciled = hasStencil(renderer) && style.hasMask;
+  if (isStenciled) context.beginMask(Rect.snapped(geometry.borderBox));
+  if (hasStencil(renderer)) paintStencil(context, renderer);
+  if (isStenciled) context.endMask();
   const layers = style.maskLayers;
   for (let i = layers.length - 1; style.hasMask && i >= 0; i--) {
     const operator = i === layers.length - 1 ? Operator.SourceOver : operatorOf(layers[i].maskComposite);
     paintMaskLayer(context, geometry, layers[i], operator);
   }
+  if (isStenciled) context.restore();
   context.restore();
 }
 

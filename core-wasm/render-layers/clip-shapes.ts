@@ -5,6 +5,7 @@ import { RoundedRect } from "../geometry/rounded-rect";
 import { RenderBox } from "../render-tree/render-box";
 import { RenderKind, RenderObject } from "../render-tree/render-object";
 import { GeometryBox, Length, Overflow } from "../style/style";
+import { hasStencil, stencilBoundsOf } from "../svg/stencil";
 import { BoxGeometry } from "./box-geometry";
 import { clipPathShapeOf, needsPathMask } from "./clip-path";
 import { clipsOverflow, hasLiveContent } from "./layer-triggers";
@@ -26,16 +27,17 @@ function offsetOr(offset: Length, auto: LayoutUnit): LayoutUnit {
 }
 
 export function needsMask(renderer: RenderObject): bool {
-  return renderer.style.hasMask || needsPathMask(renderer.style);
+  return renderer.style.hasMask || needsPathMask(renderer.style) || hasStencil(renderer);
 }
 
 /** A `clip-path` that is a rounded rectangle, or else the bounds of what the layer's mask can let through. */
 export function shapeClipOf(renderer: RenderObject): RoundedRect | null {
   const style = renderer.style;
-  if (!style.clipPath && !style.hasMask) return null;
+  if (!style.clipPath && !needsMask(renderer)) return null;
   const geometry = BoxGeometry.of(renderer);
   const shape = clipPathShapeOf(geometry);
-  return shape ? shape : style.hasMask ? new RoundedRect(Rect.snapped(geometry.borderBox)) : null;
+  if (shape || !needsMask(renderer)) return shape;
+  return new RoundedRect(style.hasMask ? Rect.snapped(geometry.borderBox) : stencilBoundsOf(renderer));
 }
 
 /** https://drafts.csswg.org/css-overflow-3/#overflow-clip-edge */

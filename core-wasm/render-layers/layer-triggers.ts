@@ -76,5 +76,5 @@ export function clipsOverflow(box: RenderBox): bool {
 function hasEffect(style: Style): bool {
   if (style.opacity < 1 || style.filter.length > 0 || style.backdropFilter.length > 0) return true;
   if (style.mixBlendMode !== BlendMode.Normal || style.isolation === Isolation.Isolate) return true;
-  return style.clipPath !== null || style.hasMask;
+  return style.clipPath !== null || style.hasMask || style.maskImage[0].reference.length > 0;
 }

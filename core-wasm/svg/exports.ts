@@ -1,6 +1,6 @@
 import { nodeById } from "../render-tree/nodes";
 
-/** What an inline drawing shows has changed. */
+/** An inline drawing, or a stencil, has changed. */
 export function repaintSvg(id: i32): void {
   const renderer = nodeById(id).renderer;
   if (!renderer) return;

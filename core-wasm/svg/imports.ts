@@ -8,3 +8,8 @@ export declare function readSvgPart(node: i32, index: i32): void;
 
 /** The same, for the whole of an SVG image. */
 export declare function readSvgImage(image: i32, width: f32, height: f32): void;
+
+/** These two do the same for a box's stencil, which has one part once it is ready. */
+export declare function recordSvgStencil(node: i32, width: f32, height: f32): i32;
+
+export declare function readSvgStencil(node: i32, width: f32, height: f32): void;

@@ -2,7 +2,9 @@ import { Rect } from "../geometry/rect";
 import { inbox } from "../memory/inbox";
 import { GraphicsContext } from "../paint/graphics-context";
 import { RenderBox } from "../render-tree/render-box";
-import { readSvgImage, readSvgPart } from "./imports";
+import { RenderObject } from "../render-tree/render-object";
+import { readSvgImage, readSvgPart, readSvgStencil } from "./imports";
+import { stencilBoxOf } from "./stencil";
 import { clipsDrawing, svgViewportOf } from "./svg-items";
 
 export function paintSvgPart(context: GraphicsContext, box: RenderBox, index: i32): void {
@@ -20,6 +22,14 @@ export function paintSvgImage(context: GraphicsContext, image: i32, target: Rect
   context.clipRect(visible);
   readSvgImage(image, target.width, target.height);
   appendRecording(context, target);
+  context.restore();
+}
+
+export function paintStencil(context: GraphicsContext, renderer: RenderObject): void {
+  context.save();
+  const box = stencilBoxOf(renderer);
+  readSvgStencil(renderer.node!.id, box.width, box.height);
+  appendRecording(context, box);
   context.restore();
 }
 

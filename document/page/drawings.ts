@@ -1,12 +1,15 @@
 import type { TreeImports } from "../../core-wasm/host/generated/tree-interface";
 import type { ReplacedContent } from "../attachment/replaced-content";
+import type { DocumentObserver } from "../dom/document";
 import type { Element } from "../dom/element";
 import { Dirty } from "../dom/node";
 import type { NaturalSize } from "../images/natural-size";
 import type { Resource } from "../loading/resource";
+import type { Drawing } from "../svg/drawing";
 import type { Part } from "../svg/graphics/recorder";
 import type { InlineDrawing } from "../svg/inline-drawing";
 import { naturalSizeOf } from "../svg/natural-size";
+import { isOutermostSvg, isSvgElement } from "../svg/presentation-attributes";
 import type { SvgEngine } from "../svg/svg-engine";
 import type { Page } from "./page";
 
@@ -14,7 +17,7 @@ import type { Page } from "./page";
 const SMALL_AREA = 128 * 128;
 
 /** The page's way to SVG, whose code loads with the first drawing. It answers the calls of core-wasm/svg/imports.ts. */
-export class Drawings {
+export class Drawings implements DocumentObserver {
   /** Null until the page has a drawing. */
   engine: SvgEngine | null = null;
   #loading: Promise<SvgEngine> | undefined;
@@ -23,16 +26,24 @@ export class Drawings {
 
   constructor(private readonly page: Page) {}
 
-  readonly imports: Pick<TreeImports, "recordSvg" | "readSvgPart" | "readSvgImage"> = {
-    recordSvg: (node, width, height) => {
-      const parts = this.#inline.get(node)?.record(width, height, width * height <= SMALL_AREA) ?? [];
-      const edges = parts.flatMap(({ bounds }) => [bounds.left, bounds.top, bounds.right, bounds.bottom]);
-      this.page.tree.sendWords(Int32Array.from(edges));
-      return parts.length;
-    },
+  readonly imports: Pick<TreeImports, `${"record" | "read"}Svg${string}` & keyof TreeImports> = {
+    recordSvg: (node, width, height) =>
+      this.#sendBounds(this.#inline.get(node)?.record(width, height, width * height <= SMALL_AREA)),
     readSvgPart: (node, index) => this.#send(this.#inline.get(node)?.parts[index]),
     readSvgImage: (image, width, height) => this.#send(this.engine?.vectorImage(image)?.record(width, height, true)[0]),
+    recordSvgStencil: (node, width, height) => this.#sendBounds(this.#stencilOf(node)?.record(width, height, true)),
+    readSvgStencil: (node, width, height) => this.#send(this.#stencilOf(node)?.record(width, height, true)[0]),
   };
+
+  styleChanged(element: Element): void {
+    if (!needsStencil(element)) {
+      this.engine?.removeStencil(element);
+    } else if (this.engine) {
+      this.engine.addStencil(element, () => element.mirror && this.page.tree.exports.repaintSvg(element.mirror.id));
+    } else {
+      void this.page.loader.track(this.#load().then(() => this.styleChanged(element)));
+    }
+  }
 
   /** Of an outermost `<svg>`. */
   contentOf(svg: Element): ReplacedContent {
@@ -69,6 +80,16 @@ export class Drawings {
     return this.#loading;
   }
 
+  #stencilOf(nodeId: number): Drawing | undefined {
+    return this.engine?.stencilOf(this.page.attachment.nodeOf(nodeId));
+  }
+
+  #sendBounds(parts: readonly Part[] = []): number {
+    const edges = parts.flatMap(({ bounds }) => [bounds.left, bounds.top, bounds.right, bounds.bottom]);
+    this.page.tree.sendWords(Int32Array.from(edges));
+    return parts.length;
+  }
+
   #send({ images, words }: Pick<Part, "images" | "words"> = { images: [], words: new Int32Array() }): void {
     const head = [images.length, ...images.flat().map(Math.ceil), words.length];
     const message = new Int32Array(head.length + words.length);
@@ -76,4 +97,11 @@ export class Drawings {
     message.set(words, head.length);
     this.page.tree.sendWords(message);
   }
+}
+
+function needsStencil(element: Element): boolean {
+  const { style } = element;
+  if (!style || (isSvgElement(element) && !isOutermostSvg(element))) return false;
+  const kind = style.get("clip-path")?.kind;
+  return kind === "path" || kind === "reference" || Boolean(style.get("mask-image")[0].reference);
 }

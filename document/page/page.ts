@@ -101,6 +101,7 @@ export class Page {
     this.images = new ImageStore(this.loader, this.#imageUpdates);
     this.styles = new StyleEngine(document, this);
     this.attachment = new Attachment(this.styles, this.tree, this.images);
+    document.observers.push(this.drawings);
     this.attachment.contentFactories[NodeKind.Svg] = (svg) => this.drawings.contentOf(svg);
     this.#videos = new Videos(this);
   }

@@ -57,7 +57,9 @@ export class Scene implements Referrer {
     this.#referencedCount = 0;
     for (const element of this.#images.keys()) if (!isConnected(element)) this.#releaseImage(element);
     const setting = { viewport, isInClipPath: false, isCopy: false, isReferenced: false, context: null };
-    return new Site(this, this.root, this.styleOf(this.root), setting, null);
+    const site = new Site(this, this.root, this.styleOf(this.root), setting, null);
+    reportUnsupported(site);
+    return site;
   }
 
   graphicOf(site: Site): Graphic | null {
@@ -66,7 +68,7 @@ export class Scene implements Referrer {
     if (known?.viewport.width === viewport.width && known.viewport.height === viewport.height) return known.graphic;
     if (!this.admits(site, isReferenced)) return null;
     this.builtCount++;
-    if (this.host.diagnostics.isVerbose) reportUnsupported(site);
+    reportUnsupported(site);
     const graphic = buildElement(site);
     if (!isReferenced) this.#built.set(site.element, { viewport, graphic });
     return graphic;

@@ -15,6 +15,7 @@ import { LinkedDocuments, parseSvg } from "./linked-documents";
 import { isOutermostSvg, isSvgElement } from "./presentation-attributes";
 import { References } from "./references";
 import type { SceneHost } from "./scene";
+import { Stencil } from "./stencil";
 
 /** What SVG needs of the page. */
 export interface SvgHost {
@@ -35,6 +36,7 @@ export class SvgEngine implements SceneHost, DocumentObserver {
   readonly documents: LinkedDocuments;
   readonly #styles: StyleEngine;
   readonly #inline = new Map<Element, InlineDrawing>();
+  readonly #stencils = new Map<Element, Stencil>();
   readonly #vectors = new Map<number, ImageDrawing>();
   /** What the drawings were built with. */
   #rules: StyleEngine["authorRules"];
@@ -58,6 +60,22 @@ export class SvgEngine implements SceneHost, DocumentObserver {
   removeDrawing(svg: Element): void {
     this.#inline.get(svg)?.scene.dispose();
     this.#inline.delete(svg);
+  }
+
+  stencilOf(node: Node | undefined): Stencil | undefined {
+    return node?.isElement() ? this.#stencils.get(node) : undefined;
+  }
+
+  /** In place of any that it had. `onChange` is called now, and whenever it needs painting again. */
+  addStencil(element: Element, onChange: () => void): void {
+    this.removeStencil(element);
+    this.#stencils.set(element, new Stencil(element, this.#styles, this, onChange));
+    onChange();
+  }
+
+  removeStencil(element: Element): void {
+    this.#stencils.get(element)?.scene.dispose();
+    this.#stencils.delete(element);
   }
 
   /** `onChange` is called when the image needs painting again. */
@@ -98,7 +116,8 @@ export class SvgEngine implements SceneHost, DocumentObserver {
     if (!hasLoads && !hasRules) return;
     // An image within another came later, and is needed first.
     for (const { scene } of [...this.#vectors.values()].reverse()) if (hasLoads && scene.dependsOnLoads) scene.reset();
-    for (const { scene } of this.#inline.values()) if (hasRules || scene.dependsOnLoads) scene.reset();
+    for (const { scene } of [...this.#inline.values(), ...this.#stencils.values()])
+      if (hasRules || scene.dependsOnLoads) scene.reset();
   }
 
   nodeInserted(node: Node, parent: Node): void {

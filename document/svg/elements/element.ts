@@ -58,6 +58,7 @@ function ownContentOf(site: Site): Graphic | null {
 
 /** Tells the author of what `site` holds that will not be drawn or run. */
 export function reportUnsupported(site: Site): void {
+  if (!site.scene.host.diagnostics.isVerbose) return;
   for (const child of site.element.childElements()) if (UNSUPPORTED.includes(child.localName)) site.scene.ignore(child);
 }
 
