@@ -2,8 +2,8 @@ import type { Element } from "./element";
 import { XML_NAMESPACE } from "./namespaces";
 import type { Node } from "./node";
 
-const LETTER = /\p{L}/u;
-const RIGHT_TO_LEFT = /[\u0590-\u08ff\ufb1d-\ufdff\ufe70-\ufeff\u{10800}-\u{10fff}\u{1e800}-\u{1efff}]/u;
+const LETTER = /[\p{L}\u200e\u200f\u061c]/u;
+const RIGHT_TO_LEFT = /[\u0590-\u08ff\u200f\ufb1d-\ufdff\ufe70-\ufeff\u{10800}-\u{10fff}\u{1e800}-\u{1efff}]/u;
 const OWN_DIRECTION = new Set(["bdi", "script", "style", "textarea"]);
 
 export function declaredLanguageOf(element: Element): string | null {

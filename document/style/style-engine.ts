@@ -190,7 +190,7 @@ export class StyleEngine implements ResolverHost, DocumentObserver {
     const rules = this.sheets.rulesOf(this.document);
     if (rules === this.activeRules) return;
     this.activeRules = rules;
-    this.host.fonts.setFontFaces(rules.fontFaces);
+    this.host.fonts.setFontFaces(rules.fontFaces, rules.featureValues);
     this.computer.setRegisteredProperties(rules.properties);
     this.generated.counterStyles = new CounterStyles(rules.counterStyles);
     this.cache.forgetRules();

@@ -12,6 +12,9 @@ export interface FontSetting {
 
 export type FontStyle = "normal" | "italic" | "oblique";
 
+/** `font-size-adjust`: a metric such as `ex-height`, as a part of the size. Null for `none`. */
+export type FontSizeAdjust = { readonly metric: string; readonly value: number } | null;
+
 /** The computed values that select a font and shape text in it. */
 export interface FontDescription {
   readonly families: readonly FontFamily[];
@@ -21,7 +24,7 @@ export interface FontDescription {
   /** A percentage: 100 is normal. */
   readonly stretch: number;
   readonly style: FontStyle;
-  /** The keywords of `font-variant-caps`, `-ligatures`, `-numeric`, `-east-asian` and `-position`, less `normal`. */
+  /** The keywords of `font-variant`'s longhands, less `normal`, and alternates such as `swash(flowing)`. */
   readonly variants: readonly string[];
   readonly kerning: boolean;
   readonly opticalSizing: boolean;
@@ -30,8 +33,7 @@ export interface FontDescription {
   readonly synthesizesWeight: boolean;
   readonly synthesizesStyle: boolean;
   readonly synthesizesSmallCaps: boolean;
-  /** `font-size-adjust`: the x-height as a part of the size, or null for `none`. */
-  readonly sizeAdjust: number | null;
+  readonly sizeAdjust: FontSizeAdjust;
   /** The content's language tag, or "". */
   readonly language: string;
 }

@@ -24,3 +24,20 @@ export interface FontFaceRule {
   readonly descentOverride?: number;
   readonly lineGapOverride?: number;
 }
+
+/** The functions of `font-variant-alternates`, and the blocks of `@font-feature-values`. */
+export const ALTERNATE_FEATURES: readonly string[] = [
+  "stylistic",
+  "styleset",
+  "character-variant",
+  "swash",
+  "ornaments",
+  "annotation",
+];
+
+export interface FeatureValuesRule {
+  /** In lower case. */
+  readonly families: readonly string[];
+  /** By what `font-variant-alternates` would say, such as `swash(flowing)`. */
+  readonly values: Readonly<Record<string, readonly number[]>>;
+}

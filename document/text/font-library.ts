@@ -1,6 +1,6 @@
 import type { GlyphUpdate } from "../../layers/commit/commit";
 import { type FontDescription, type FontUnits, INITIAL_FONT, type StyleFonts } from "./font-description";
-import type { FontFaceRule } from "./font-face-rule";
+import type { FeatureValuesRule, FontFaceRule } from "./font-face-rule";
 import type { DesignMetrics } from "./fonts/font-instance";
 import { FontSelection, type FontSources } from "./fonts/font-selection";
 import type { FontStore } from "./fonts/font-store";
@@ -40,6 +40,7 @@ export class FontLibrary implements StyleFonts, FontSources, ShapingContext {
   readonly webFonts: WebFonts;
   readonly glyphs: GlyphRegistry;
   readonly words: WordShaper;
+  featureValues: readonly FeatureValuesRule[] = [];
   /** Called when metrics and shaped text that were handed out no longer hold. Never during a call from the core. */
   onStaleText: (() => void) | null = null;
   /** Rises each time that that happens. */
@@ -112,7 +113,11 @@ export class FontLibrary implements StyleFonts, FontSources, ShapingContext {
   }
 
   /** All of the page's active rules, in order. */
-  setFontFaces(rules: readonly FontFaceRule[]): void {
+  setFontFaces(rules: readonly FontFaceRule[], featureValues: readonly FeatureValuesRule[] = []): void {
+    if (JSON.stringify(featureValues) !== JSON.stringify(this.featureValues)) {
+      this.featureValues = featureValues;
+      this.forgetChoices();
+    }
     if (this.webFonts.hasRules(rules)) return;
     this.glyphs.clear();
     this.webFonts.setRules(rules);

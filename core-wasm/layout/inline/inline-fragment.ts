@@ -22,6 +22,10 @@ export class InlineFragment {
   hasRightEdge: bool = true;
   /** Null for a box, a tab and a forced break. */
   slice: TextSlice | null = null;
+  /** The fragment of the inline box that holds it, if one does. */
+  parent: InlineFragment | null = null;
+  /** Of an inline box: how far `vertical-align` has put its baseline below its parent's. */
+  baselineShift: LayoutUnit = 0;
   /** Its line has the styles of a `::first-line`. */
   isOnFirstLine: bool = false;
 

@@ -82,6 +82,7 @@ class LinePlacer {
       fragment.baseline += above;
       fragment.height += inline.border.sum(Axis.Block) + inline.padding.sum(Axis.Block);
     }
+    fragment.baselineShift = box.baseline - box.parent!.baseline;
     box.fragment = fragment;
     this.current = box;
   }
@@ -100,6 +101,7 @@ class LinePlacer {
   /** https://drafts.csswg.org/css2/#inline-non-replaced */
   private addContentArea(renderer: RenderObject, box: LineBox): InlineFragment {
     const fragment = new InlineFragment(renderer);
+    fragment.parent = this.current.fragment;
     fragment.isOnFirstLine = this.line.hasFirstLineStyles;
     if (!this.line.isPhantom) {
       const font = fontMetrics(renderer.kind === RenderKind.Text ? fragment.style : box.style);

@@ -19,7 +19,7 @@ export function alignVertically(line: Line): void {
   const root = line.root;
   for (let i = boxes.length - 1; i > 0; i--) alignInParent(boxes[i]);
   if (!root.hasExtent) root.include(0, 0);
-  for (let i = 1; i < boxes.length; i++) makeRoomAtLineEdge(root, boxes[i]);
+  makeRoomAtLineEdges(root, boxes);
 
   line.height = root.ascent + root.descent;
   root.baseline = root.ascent;
@@ -141,10 +141,18 @@ function baselineShift(box: LineBox, keyword: VerticalAlign, parentStyle: Style)
   }
 }
 
-/** A box at the line's top or bottom that is taller than the line makes it grow on the other side. */
-function makeRoomAtLineEdge(root: LineBox, box: LineBox): void {
-  if (!box.hasExtent) return;
-  const height = box.ascent + box.descent;
-  if (alignmentOf(box) === VerticalAlign.Top) root.include(root.ascent, height - root.ascent);
-  else if (alignmentOf(box) === VerticalAlign.Bottom) root.include(height - root.descent, root.descent);
+/** The tallest box at the line's top or bottom, if it is taller than the line, makes it grow on the other side. */
+function makeRoomAtLineEdges(root: LineBox, boxes: LineBox[]): void {
+  let height = root.ascent + root.descent;
+  let edge = VerticalAlign.Baseline;
+  for (let i = 1; i < boxes.length; i++) {
+    const box = boxes[i];
+    const keyword = alignmentOf(box);
+    if (keyword !== VerticalAlign.Top && keyword !== VerticalAlign.Bottom) continue;
+    if (!box.hasExtent || box.ascent + box.descent <= height) continue;
+    height = box.ascent + box.descent;
+    edge = keyword;
+  }
+  if (edge === VerticalAlign.Top) root.include(root.ascent, height - root.ascent);
+  else if (edge === VerticalAlign.Bottom) root.include(height - root.descent, root.descent);
 }

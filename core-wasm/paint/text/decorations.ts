@@ -18,6 +18,7 @@ import { fontMetrics } from "../../text/font-metrics";
 import { BorderSide } from "../borders/border-side";
 import { strokeBrokenLine } from "../borders/broken-lines";
 import { GraphicsContext } from "../graphics-context";
+import { DecoratingBox } from "./decorating-box";
 import { PlacedText } from "./text";
 
 /** The most room that a line leaves on each side of a descender. */
@@ -28,20 +29,19 @@ export function paintDecorations(context: GraphicsContext, text: PlacedText, lin
   const decorations = text.fragment.style.appliedTextDecorations;
   for (let i = 0; i < decorations.length; i++) {
     for (let line = TextDecorationLine.Underline; line <= TextDecorationLine.LineThrough; line <<= 1) {
-      if (decorations[i].lines & lines & line) paintLine(context, text, decorations[i], line);
+      if (decorations[i].lines & lines & line) paintLine(context, text, i, line);
     }
   }
 }
 
-function paintLine(
-  context: GraphicsContext,
-  text: PlacedText,
-  decoration: TextDecoration,
-  line: TextDecorationLine,
-): void {
+function paintLine(context: GraphicsContext, text: PlacedText, index: i32, line: TextDecorationLine): void {
   const style = text.fragment.style;
-  const thickness = thicknessOf(decoration, style);
-  const top = floor(text.y + offsetOf(line, decoration, style, thickness) + 0.5);
+  const decoration = style.appliedTextDecorations[index];
+  const box = new DecoratingBox(text.fragment, index);
+  const thickness = thicknessOf(decoration, box.style);
+  const isUnderline = line === TextDecorationLine.Underline;
+  const baseline = isUnderline ? text.y - toPixels(box.baselineShift) : text.y;
+  const top = floor(baseline + offsetOf(line, decoration, isUnderline ? box.style : style, thickness) + 0.5);
   const band = Rect.sized(text.x, top, toPixels(text.fragment.width), floor(thickness));
   // A second line, or the middle of a wave, lies away from the text.
   const away = line === TextDecorationLine.Overline ? -floor(thickness + 1) : floor(thickness + 1);
@@ -87,9 +87,10 @@ function offsetOf(line: TextDecorationLine, decoration: TextDecoration, style: S
   const metrics = fontMetrics(style);
   if (line === TextDecorationLine.Overline) return -metrics.ascent - floor(thickness);
   if (line === TextDecorationLine.LineThrough) return -metrics.ascent / 3 - thickness / 2;
-  const offset = floor(decoration.underlineOffset.resolvePixels(style.fontSize) + 0.5);
+  const exact = decoration.underlineOffset.resolvePixels(style.fontSize);
+  const offset = floor(exact + 0.5);
   if (style.textUnderlinePosition === TextUnderlinePosition.Under) return metrics.descent + offset;
-  if (style.textUnderlinePosition === TextUnderlinePosition.FromFont) return metrics.underlinePosition + offset;
+  if (style.textUnderlinePosition === TextUnderlinePosition.FromFont) return metrics.underlinePosition + exact;
   return decoration.underlineOffset.isAuto ? max<f32>(1, ceil(thickness / 2)) : offset;
 }
 

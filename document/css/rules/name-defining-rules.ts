@@ -3,6 +3,7 @@ import { parseDeclarations } from "../syntax/parse-declarations";
 import type { RawRule } from "../syntax/parse-rules";
 import { parseComponentValues } from "../syntax/parse-values";
 import { parseFontFace } from "../values/font-face";
+import { parseFeatureValues } from "../values/font-feature-values";
 import { DeclarationBlock } from "./declaration-block";
 import type { Descriptors, Keyframe, Rule } from "./rules";
 import type { SheetSource } from "./sheet-source";
@@ -15,6 +16,7 @@ const FIXED_COUNTER_STYLES = /^(decimal|disc|square|circle|disclosure-open|discl
 /** The at-rules that give a name to something for declarations to use. */
 export const NAME_DEFINING_RULES: ReadonlyMap<string, Parser> = new Map([
   ["font-face", parseFontFaceRule],
+  ["font-feature-values", parseFeatureValuesRule],
   ["keyframes", parseKeyframesRule],
   ["-webkit-keyframes", parseKeyframesRule],
   ["property", parsePropertyRule],
@@ -28,6 +30,11 @@ function parseFontFaceRule(
 ): Rule | null {
   const face = prelude.length === 0 ? parseFontFace(descriptorsOf(contents), source.baseUrl) : null;
   return face && { type: "font-face", face };
+}
+
+function parseFeatureValuesRule(prelude: readonly ComponentValue[], contents: readonly RawRule[]): Rule | null {
+  const values = parseFeatureValues(prelude, contents);
+  return values && { type: "font-feature-values", values };
 }
 
 /** https://drafts.csswg.org/css-animations-1/#keyframes */

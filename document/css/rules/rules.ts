@@ -1,4 +1,4 @@
-import type { FontFaceRule } from "../../text/font-face-rule";
+import type { FeatureValuesRule, FontFaceRule } from "../../text/font-face-rule";
 import type { ContainerQuery } from "../conditions/container-query";
 import type { Selector } from "../selectors/selector";
 import type { ComponentValue } from "../syntax/component-value";
@@ -11,6 +11,7 @@ export type Rule =
   | { readonly type: "container"; readonly queries: readonly ContainerQuery[]; readonly rules: readonly Rule[] }
   | { readonly type: "layer"; readonly path: LayerPath; readonly rules: readonly Rule[] }
   | { readonly type: "font-face"; readonly face: FontFaceRule }
+  | { readonly type: "font-feature-values"; readonly values: FeatureValuesRule }
   | { readonly type: "keyframes"; readonly name: string; readonly keyframes: readonly Keyframe[] }
   | { readonly type: "property"; readonly property: PropertyRule }
   | { readonly type: "counter-style"; readonly name: string; readonly descriptors: Descriptors }

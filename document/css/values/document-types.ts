@@ -1,7 +1,7 @@
 import type { TimingFunction } from "../../../layers/animation/timing-function";
 import type { FontFamily, FontSetting } from "../../text/font-description";
 
-export type { FontStyle } from "../../text/font-description";
+export type { FontSizeAdjust, FontStyle } from "../../text/font-description";
 export type FontFamilies = readonly FontFamily[];
 export type FontSettings = readonly FontSetting[];
 

@@ -16,6 +16,7 @@ function describeFont(style: StyleValues): FontDescription {
     style.get("font-variant-position"),
     ...style.get("font-variant-ligatures"),
     ...style.get("font-variant-numeric"),
+    ...style.get("font-variant-alternates"),
     ...style.get("font-variant-east-asian"),
   ];
   return {

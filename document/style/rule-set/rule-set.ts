@@ -3,7 +3,7 @@ import { matchesMedia } from "../../css/conditions/media-query";
 import type { Descriptors, Keyframe, PropertyRule, Rule } from "../../css/rules/rules";
 import { mayMatchHost, type Selector, SLOTTED } from "../../css/selectors/selector";
 import type { ComponentValue } from "../../css/syntax/component-value";
-import type { FontFaceRule } from "../../text/font-face-rule";
+import type { FeatureValuesRule, FontFaceRule } from "../../text/font-face-rule";
 import type { Origin } from "../style-cache";
 import { CascadeLayer } from "./cascade-layer";
 import { type ActiveRule, RuleIndex } from "./rule-index";
@@ -12,6 +12,7 @@ import { SelectorReach } from "./selector-reach";
 /** The rules of one origin that apply in a viewport, ready for matching. */
 export class RuleSet {
   readonly fontFaces: FontFaceRule[] = [];
+  readonly featureValues: FeatureValuesRule[] = [];
   readonly keyframes = new Map<string, readonly Keyframe[]>();
   readonly properties: PropertyRule[] = [];
   readonly counterStyles = new Map<string, Descriptors>();
@@ -95,6 +96,7 @@ export class RuleSet {
 
   private define(rule: Rule): void {
     if (rule.type === "font-face") this.fontFaces.push(rule.face);
+    else if (rule.type === "font-feature-values") this.featureValues.push(rule.values);
     else if (rule.type === "keyframes") this.keyframes.set(rule.name, rule.keyframes);
     else if (rule.type === "property") this.properties.push(rule.property);
     else if (rule.type === "counter-style") this.counterStyles.set(rule.name, rule.descriptors);

@@ -1,5 +1,5 @@
 import type { FontDescription, FontSetting } from "../font-description";
-import type { FontFaceRule } from "../font-face-rule";
+import type { FeatureValuesRule, FontFaceRule } from "../font-face-rule";
 
 /** Feature tags by `font-variant` keyword. A minus turns one off. */
 const FEATURES_OF_VARIANT: Readonly<Record<string, string>> = {
@@ -38,21 +38,42 @@ const FEATURES_OF_VARIANT: Readonly<Record<string, string>> = {
   sub: "subs",
   super: "sups",
   "historical-forms": "hist",
+  stylistic: "salt",
+  swash: "swsh cswh",
+  ornaments: "ornm",
+  annotation: "nalt",
 };
 
 function parseTags(tags: string | undefined): FontSetting[] {
   return tags?.split(" ").map((tag) => ({ tag: tag.slice(-4), value: tag.startsWith("-") ? 0 : 1 })) ?? [];
 }
 
+/** https://drafts.csswg.org/css-fonts-4/#multi-value-features */
+function alternatesOf(feature: string, indices: readonly number[]): FontSetting[] {
+  const numbered = (prefix: string, index: number): string => prefix + String(index).padStart(2, "0");
+  if (feature === "styleset")
+    return indices.filter((index) => index <= 99).map((index) => ({ tag: numbered("ss", index), value: 1 }));
+  const [index, value = 1] = indices;
+  if (feature === "character-variant") return index <= 99 ? [{ tag: numbered("cv", index), value }] : [];
+  return parseTags(FEATURES_OF_VARIANT[feature]).map(({ tag }) => ({ tag, value: index }));
+}
+
 /** https://drafts.csswg.org/css-fonts-4/#feature-variation-precedence. A later setting wins. */
 export function featuresOf(
   description: FontDescription,
   rule: FontFaceRule | undefined,
+  featureValues: readonly FeatureValuesRule[],
   isSpaced: boolean,
 ): FontSetting[] {
+  const family = (rule?.family ?? description.families[0]?.name ?? "").toLowerCase();
+  const indicesOf = (variant: string): readonly number[] | undefined =>
+    featureValues.findLast(({ families, values }) => families.includes(family) && variant in values)?.values[variant];
   return [
     ...(rule?.featureSettings ?? []),
-    ...description.variants.flatMap((keyword) => parseTags(FEATURES_OF_VARIANT[keyword])),
+    ...description.variants.flatMap((variant) => {
+      const indices = indicesOf(variant);
+      return indices ? alternatesOf(variant.split("(")[0], indices) : parseTags(FEATURES_OF_VARIANT[variant]);
+    }),
     ...(description.kerning ? [] : parseTags("-kern")),
     ...(isSpaced ? parseTags(FEATURES_OF_VARIANT.none) : []),
     ...description.featureSettings,

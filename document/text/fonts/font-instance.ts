@@ -8,6 +8,8 @@ export interface Variation {
   /** How far synthetic bold moves each edge, in ems. */
   readonly emboldening: number;
   readonly isSlanted: boolean;
+  /** Of a pixel font: the size at which its edges are fitted to rows. */
+  readonly pixelsPerEm?: number;
 }
 
 /** In ems. All are positive for an ordinary font. */

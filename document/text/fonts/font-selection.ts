@@ -1,6 +1,6 @@
 import { type LoadWatcher, PENDING, type Pending } from "../deferred";
 import type { FontDescription, FontFamily } from "../font-description";
-import type { FontFaceRule } from "../font-face-rule";
+import type { FeatureValuesRule, FontFaceRule } from "../font-face-rule";
 import type { GlyphRegistry } from "../glyphs/glyph-registry";
 import { type BundledFamily, bundledFamily, SANS_SERIF, SERIF, SYMBOLS } from "./bundled-fonts";
 import { matchFaces } from "./face-matching";
@@ -14,6 +14,7 @@ export interface FontSources {
   readonly store: FontStore;
   readonly webFonts: WebFonts;
   readonly glyphs: GlyphRegistry;
+  readonly featureValues: readonly FeatureValuesRule[];
   readonly watch: LoadWatcher;
 }
 
@@ -92,7 +93,7 @@ export class FontSelection {
     codePoints: readonly number[],
     suits: (typeface: Typeface) => boolean,
   ): UsedFace | Pending | null {
-    const { store, webFonts, glyphs, watch } = this.sources;
+    const { store, webFonts, watch } = this.sources;
     for (const candidate of candidates) {
       if (!codePoints.every((codePoint) => isInRange(candidate, codePoint))) continue;
       const isRule = "sources" in candidate;
@@ -101,7 +102,7 @@ export class FontSelection {
       if (!typeface || !suits(typeface)) continue;
       const face =
         this.usedFaces.get(candidate) ??
-        new UsedFace(glyphs, typeface, this.description, isRule ? candidate : undefined);
+        new UsedFace(this.sources, typeface, this.description, isRule ? candidate : undefined);
       this.usedFaces.set(candidate, face);
       if ("read" in candidate) this.systemFallbacks.add(candidate);
       return face;

@@ -1,9 +1,9 @@
 import type { FontDescription, FontSetting } from "../font-description";
 import type { FontFaceRule } from "../font-face-rule";
-import type { GlyphRegistry } from "../glyphs/glyph-registry";
 import { clampInto } from "./face-matching";
 import { featuresOf } from "./features";
 import type { DesignMetrics, FontInstance, Variation } from "./font-instance";
+import type { FontSources } from "./font-selection";
 import type { Typeface } from "./typeface";
 
 const BOLD = 600;
@@ -40,20 +40,28 @@ export class UsedFace {
   /** Matches the clusters that are drawn as reduced capitals, because the font has no small ones. */
   readonly syntheticSmallCaps: RegExp | null;
 
-  constructor(registry: GlyphRegistry, typeface: Typeface, description: FontDescription, rule?: FontFaceRule) {
-    this.instance = registry.instanceOf(typeface, variationOf(typeface, description, rule));
-    const design = this.instance.metrics;
-    const adjustment =
-      description.sizeAdjust === null ? (rule?.sizeAdjust ?? 1) : description.sizeAdjust / design.xHeight;
+  constructor(
+    { glyphs, featureValues }: FontSources,
+    typeface: Typeface,
+    description: FontDescription,
+    rule?: FontFaceRule,
+  ) {
+    const variation = variationOf(typeface, description, rule);
+    const unfitted = glyphs.instanceOf(typeface, variation);
+    const design = unfitted.metrics;
+    const adjustment = adjustmentOf(description, design) ?? rule?.sizeAdjust ?? 1;
     this.size = description.size * (Number.isFinite(adjustment) ? adjustment : 1);
+    this.instance = glyphs.isPixelFont(unfitted)
+      ? glyphs.instanceOf(typeface, { ...variation, pixelsPerEm: this.size })
+      : unfitted;
     this.metrics = {
       ...design,
       ascent: rule?.ascentOverride ?? design.ascent,
       descent: rule?.descentOverride ?? design.descent,
       lineGap: rule?.lineGapOverride ?? design.lineGap,
     };
-    this.features = featuresOf(description, rule, false);
-    this.spacedFeatures = featuresOf(description, rule, true);
+    this.features = featuresOf(description, rule, featureValues, false);
+    this.spacedFeatures = featuresOf(description, rule, featureValues, true);
     const caps = description.variants.map((keyword) => SMALL_CAPS[keyword]).find(Boolean);
     this.syntheticSmallCaps =
       caps && description.synthesizesSmallCaps && !typeface.hasSubstitution(caps[0]) ? caps[1] : null;
@@ -64,6 +72,17 @@ export class UsedFace {
     const size = Math.floor(this.size * scale * 100 + 1e-3) / 100;
     return isReducedCapital ? Math.round(size * SMALL_CAPS_SCALE) : Math.floor(size * 64) / 64;
   }
+}
+
+/** https://drafts.csswg.org/css-fonts-5/#font-size-adjust-prop. An ideograph is taken to be an em square. */
+function adjustmentOf({ sizeAdjust }: FontDescription, design: DesignMetrics): number | null {
+  if (!sizeAdjust) return null;
+  const measures: Record<string, number> = {
+    "ex-height": design.xHeight,
+    "cap-height": design.capHeight,
+    "ch-width": design.zeroAdvance,
+  };
+  return sizeAdjust.value / (measures[sizeAdjust.metric] ?? 1);
 }
 
 /** Each is rounded by itself, as in Chromium. */

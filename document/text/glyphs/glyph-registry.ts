@@ -4,6 +4,7 @@ import type { FontStore } from "../fonts/font-store";
 import type { Typeface } from "../fonts/typeface";
 import { bitmapGlyph, type ColorGlyph, layeredGlyph } from "./color-glyph";
 import { type Bounds, boundsOf, embolden, type Matrix, type Outline, toPath, transform } from "./outline";
+import { fitToRows, isRectilinear } from "./pixel-grid";
 
 export interface Glyph {
   /** 0 if it has no ink. */
@@ -47,6 +48,13 @@ export class GlyphRegistry {
       this.glyphs.set(instance, new Map());
     }
     return instance;
+  }
+
+  /** Even its roundest letter has no curve and no slope. */
+  isPixelFont({ typeface, font }: FontInstance): boolean {
+    const index = typeface.glyphFor(0x4f) || typeface.glyphFor(0x30);
+    const outline = index ? this.store.outlines.read(font, index) : [];
+    return outline.length > 0 && isRectilinear(outline);
   }
 
   glyphOf(instance: FontInstance, index: number): Glyph {
@@ -113,6 +121,7 @@ export class GlyphRegistry {
     const outline = this.store.outlines.read(font, index);
     if (variation.emboldening) embolden(outline, variation.emboldening * typeface.unitsPerEm);
     transform(outline, matrixToEms(instance));
+    if (variation.pixelsPerEm) fitToRows(outline, variation.pixelsPerEm);
     return outline;
   }
 }

@@ -78,9 +78,11 @@ function joiningContext(text: string, offset: number, laterSpan: Span | undefine
 }
 
 function writeRun(run: TextRun, span: Span, words: WordShaper, writer: ShapedTextWriter): void {
-  const { size } = run.selection.description;
+  const { size, featureSettings } = run.selection.description;
+  // An icon font's ligatures may have spaces in them.
+  const isOneWord = featureSettings.some(({ tag, value }) => value && /^(liga|dlig)$/.test(tag));
   for (let start = 0; start < run.text.length; ) {
-    const end = run.text.indexOf(" ", start) + 1 || run.text.length;
+    const end = (!isOneWord && run.text.indexOf(" ", start) + 1) || run.text.length;
     const word = words.shape(run, start, end);
     if (word.leadingKerning) writer.kernLastGlyph(word.leadingKerning);
     for (const glyph of word.glyphs) writer.addGlyph(glyph, span.start + start + glyph.cluster, size);

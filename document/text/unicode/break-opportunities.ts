@@ -19,7 +19,7 @@ type Tailoring = readonly [characters: RegExp, standIn: string];
 const BREAK_ALL: Tailoring = [/(?![\u3005\u303b\u309d\u309e\u30fd\u30fe])[\p{L}\p{N}#&*<=>@^_`~]/gu, IDEOGRAPH];
 const KEEP_ALL: Tailoring = [/[\p{L}\p{N}]/gu, "a"];
 const NORMAL: Tailoring = [/[ぁぃぅぇぉっゃゅょゎゕゖァィゥェォッャュョヮヵヶーㇰ-ㇿｧ-ｰ〜゠]/g, IDEOGRAPH];
-const LOOSE: Tailoring = [/[々〻ゝゞヽヾ‥…・：；･‼⁇⁈⁉！？％℃￠]/g, IDEOGRAPH];
+const LOOSE: Tailoring = [/[々〻ゝゞヽヾ‥…・：；･‼⁇⁈⁉！？％℃￠]|(?<=\p{Ideographic})[‐–]/gu, IDEOGRAPH];
 
 function isSpace(unit: number): boolean {
   return unit === 0x20 || unit === 0x09 || unit === 0x0a;

@@ -1,6 +1,6 @@
 import { image } from "../../values/image";
 import { keywordSet, oneOf, type ValueStream } from "../../values/value-stream";
-import { FONT_STRETCHES, FONT_VARIANTS } from "../syntaxes/font";
+import { alternate, FONT_STRETCHES, FONT_VARIANTS } from "../syntaxes/font";
 import {
   type Expansion,
   inAnyOrder,
@@ -12,7 +12,7 @@ import {
   zip,
 } from "./shorthand";
 
-const VARIANTS = Object.keys(FONT_VARIANTS).map((kind) => `font-variant-${kind}`);
+const VARIANTS = [...Object.keys(FONT_VARIANTS), "alternates"].map((kind) => `font-variant-${kind}`);
 const SYNTHESES = ["weight", "style", "small-caps"];
 
 const FONT = [
@@ -58,10 +58,12 @@ function font(stream: ValueStream): Expansion | undefined {
 /** https://drafts.csswg.org/css-fonts-4/#font-variant-prop: the longhands' keywords may be mixed in any order. */
 function fontVariant(stream: ValueStream): Expansion | undefined {
   const kinds = Object.values(FONT_VARIANTS).map((sets) => sets.map((choices) => choices.split(" ")));
-  const chosen = keywordSet(...kinds.flat())(stream);
+  const { chosen, alternates } =
+    stream.anyOrder({ chosen: keywordSet(...kinds.flat()), alternates: tokensOf((inner) => inner.many(alternate)) }) ??
+    {};
   const keywordsOf = (sets: string[][]): string =>
     chosen?.filter((word) => sets.flat().includes(word)).join(" ") || "normal";
-  return chosen && zip(VARIANTS, kinds.map(keywordsOf).map(tokens));
+  return (chosen ?? alternates) && zip(VARIANTS, [...kinds.map(keywordsOf).map(tokens), alternates]);
 }
 
 function fontSynthesis(stream: ValueStream): Expansion | undefined {

@@ -1,4 +1,5 @@
-import type { FontFamily, FontSetting, FontStyle } from "../../../text/font-description";
+import type { FontFamily, FontSetting, FontSizeAdjust, FontStyle } from "../../../text/font-description";
+import { ALTERNATE_FEATURES } from "../../../text/font-face-rule";
 import type { FontSizeKeyword } from "../../values/document-types";
 import { type Length, resolveLength } from "../../values/length";
 import {
@@ -11,7 +12,7 @@ import {
   numberBetween,
   strictAngle,
 } from "../../values/numeric";
-import { keywordOr, keywordSet, listOf, oneOf, type Parser, type ValueStream } from "../../values/value-stream";
+import { keywordOr, keywordSet, listOf, mapped, oneOf, type Parser, type ValueStream } from "../../values/value-stream";
 
 const GENERIC_FAMILIES = ["serif", "sans-serif", "monospace", "cursive", "fantasy", "system-ui", "math"];
 
@@ -127,6 +128,21 @@ function variants(kind: keyof typeof FONT_VARIANTS): Parser<readonly string[]> {
   return keywordOr("normal", [], keywordSet(...FONT_VARIANTS[kind].map((choices) => choices.split(" "))));
 }
 
+/** One part of `font-variant-alternates`, with a function for each name that it lists. */
+export function alternate(stream: ValueStream): string[] | undefined {
+  if (stream.accept("historical-forms")) return ["historical-forms"];
+  const names = listOf((inner) => inner.customIdent());
+  const parserOf = (feature: string): Parser<string[]> =>
+    mapped(names, (list) => list.map((name) => `${feature}(${name.toLowerCase()})`));
+  return stream.callAny(Object.fromEntries(ALTERNATE_FEATURES.map((feature) => [feature, parserOf(feature)])));
+}
+
+function fontSizeAdjust(stream: ValueStream): FontSizeAdjust | undefined {
+  const metric = stream.keyword(["ex-height", "cap-height", "ch-width", "ic-width", "ic-height"]) ?? "ex-height";
+  const value = nonNegativeNumber(stream);
+  return value === undefined ? undefined : { metric, value };
+}
+
 const NO_LIGATURES = FONT_VARIANTS.ligatures.map((choices) => choices.split(" ")[1]);
 
 export const FONT_SYNTAXES = {
@@ -141,7 +157,8 @@ export const FONT_SYNTAXES = {
   fontVariantEastAsian: variants("east-asian"),
   fontFeatureSettings: settings((stream) => integerFrom(0)(stream) ?? stream.lookUp({ on: 1, off: 0 }) ?? 1),
   fontVariationSettings: settings(number),
-  fontSizeAdjust: keywordOr("none", null, nonNegativeNumber),
+  fontSizeAdjust: keywordOr("none", null, fontSizeAdjust),
+  fontVariantAlternates: keywordOr("normal", [], (stream) => stream.many(alternate)?.flat()),
   lineHeight: (stream: ValueStream): Length | undefined =>
     stream.keyword(["normal"]) ?? multiple(stream) ?? fontLength(stream),
 };

@@ -14,12 +14,13 @@ export const TEXT_GROUPS: GroupTable = {
       "font-variant-ligatures": { type: "text[]", syntax: "fontVariantLigatures", initial: "normal" },
       "font-variant-numeric": { type: "text[]", syntax: "fontVariantNumeric", initial: "normal" },
       "font-variant-east-asian": { type: "text[]", syntax: "fontVariantEastAsian", initial: "normal" },
+      "font-variant-alternates": { type: "text[]", syntax: "fontVariantAlternates", initial: "normal" },
       "font-kerning": { type: "FontKerning", initial: "auto" },
       "font-optical-sizing": { type: "AutoOrNone", initial: "auto" },
       "font-feature-settings": { type: "FontSettings", syntax: "fontFeatureSettings", initial: "normal" },
       "font-variation-settings": { type: "FontSettings", syntax: "fontVariationSettings", initial: "normal" },
       ...each(["weight", "style", "small-caps"], "font-synthesis-*", { type: "AutoOrNone", initial: "auto" }),
-      "font-size-adjust": { type: "number?", syntax: "fontSizeAdjust", initial: "none" },
+      "font-size-adjust": { type: "FontSizeAdjust", syntax: "fontSizeAdjust", initial: "none" },
       /** From the `lang` attribute. */
       "-internal-language": { type: "text", initial: '""' },
       /** `monospace` has smaller keyword sizes, so a size that descends from a keyword follows the family. */
