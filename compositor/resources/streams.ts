@@ -1,12 +1,13 @@
 import type { Commit } from "../../layers/commit/commit";
 import type { Size } from "../../layers/geometry/rect";
 import type { Services } from "../services";
-import { StreamPicture } from "./stream-picture";
+import { CanvasPicture } from "./canvas-picture";
+import type { StreamPicture } from "./stream-picture";
 import { VideoPlayer } from "./video-player";
 
 /** A page's videos and canvases: pictures that change with no new display list. */
 export class Streams {
-  private readonly canvases = new Map<number, StreamPicture>();
+  private readonly canvases = new Map<number, CanvasPicture>();
   private readonly videos = new Map<number, VideoPlayer>();
   /** The videos in view. The others decode nothing, and wake nobody. */
   private watched: VideoPlayer[] = [];
@@ -22,6 +23,7 @@ export class Streams {
   }
 
   apply({ videos = [], canvases = [], releasedStreams = [] }: Commit): void {
+    for (const id of releasedStreams) this.release(id);
     for (const video of videos) {
       if (video.source) {
         this.release(video.id);
@@ -31,11 +33,10 @@ export class Streams {
       if (player) player.playback = video;
     }
     for (const canvas of canvases) {
-      const picture = this.canvases.get(canvas.id) ?? new StreamPicture(this.services.memory);
-      picture.show(canvas, false);
+      const picture = this.canvases.get(canvas.id) ?? new CanvasPicture(this.services);
+      picture.update(canvas);
       this.canvases.set(canvas.id, picture);
     }
-    for (const id of releasedStreams) this.release(id);
   }
 
   beginFrame(): void {

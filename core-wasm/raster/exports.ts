@@ -43,24 +43,47 @@ export function rasterize(
   scale: f32,
   margin: i32,
 ): void {
+  const mark = scratchMark();
+  play(
+    sequence,
+    resources,
+    Surface.over(pixels, stride, x, y, width, height),
+    scale,
+    clamp(margin, 0, LARGEST_MARGIN),
+    true,
+  );
+  releaseScratch(mark);
+}
+
+/** Like `rasterize` at scale 1, but over what the pixels hold. Their rows have no gaps. */
+export function rasterizeOver(
+  sequence: usize,
+  resources: usize,
+  pixels: usize,
+  x: i32,
+  y: i32,
+  width: i32,
+  height: i32,
+): void {
+  const mark = scratchMark();
+  play(sequence, resources, Surface.over(pixels, width << 2, x, y, width, height), 1, 0, false);
+  releaseScratch(mark);
+}
+
+function play(sequence: usize, resources: usize, target: Surface, scale: f32, margin: i32, clears: bool): void {
   useResources(resources);
-  for (let top = 0; top < height; top += BLOCK_SIZE) {
-    for (let left = 0; left < width; left += BLOCK_SIZE) {
+  for (let top = target.top; top < target.bottom; top += BLOCK_SIZE) {
+    for (let left = target.left; left < target.right; left += BLOCK_SIZE) {
       const mark = scratchMark();
-      const target = Surface.over(pixels, stride, x, y, width, height);
-      const block = PixelRect.between(x + left, y + top, x + left + BLOCK_SIZE, y + top + BLOCK_SIZE);
-      rasterizeBlock(sequence, target.cropped(block), scale, clamp(margin, 0, LARGEST_MARGIN));
+      const block = target.cropped(PixelRect.between(left, top, left + BLOCK_SIZE, top + BLOCK_SIZE));
+      const wider = margin > 0 ? Surface.blank(block.inflated(margin, margin)) : null;
+      if (wider === null && clears) block.clear();
+      const state = DrawState.initial(wider === null ? block : wider, Affine.scaling(scale, scale));
+      Player.from(state).playEntries(sequence + 4, sequence + 4 + (load<i32>(sequence) << 3), 0);
+      if (wider !== null) block.copyFrom(wider);
       releaseScratch(mark);
     }
   }
-}
-
-function rasterizeBlock(sequence: usize, block: Surface, scale: f32, margin: i32): void {
-  const wider = margin > 0 ? Surface.blank(block.inflated(margin, margin)) : null;
-  if (wider === null) block.clear();
-  const state = DrawState.initial(wider === null ? block : wider, Affine.scaling(scale, scale));
-  Player.from(state).playEntries(sequence + 4, sequence + 4 + (load<i32>(sequence) << 3), 0);
-  if (wider !== null) block.copyFrom(wider);
 }
 
 export function classifyPixels(pixels: usize, stride: i32, width: i32, height: i32): TileContent {

@@ -9,9 +9,13 @@ export function sizeOf(width: number, height: number): NaturalSize {
 }
 
 /** https://html.spec.whatwg.org/multipage/canvas.html#attr-canvas-width */
-export function canvasContent(canvas: Element): ReplacedContent {
+export function canvasSizeOf(canvas: Element): NaturalSize {
   const side = (name: string): number | null => parseNonNegativeInteger(canvas.getAttribute(name));
-  return { update: () => ({ size: sizeOf(side("width") ?? 300, side("height") ?? 150) }) };
+  return sizeOf(side("width") ?? 300, side("height") ?? 150);
+}
+
+export function canvasContent(canvas: Element): ReplacedContent {
+  return { update: () => ({ size: canvasSizeOf(canvas) }) };
 }
 
 /** A video has its poster's size until it has one of its own. */

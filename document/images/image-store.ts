@@ -1,3 +1,4 @@
+import type { CanvasEngine } from "../canvas/canvas-engine";
 import type { Resource } from "../loading/resource";
 import type { ResourceLoader } from "../loading/resource-loader";
 import { readBitmapHeader } from "./bitmap-header";
@@ -10,6 +11,8 @@ export interface PageImage {
   readonly url: string;
   readonly state: "loading" | "loaded" | "broken";
   readonly naturalSize: NaturalSize;
+  /** Of a loaded bitmap, on a page where a canvas could draw it. */
+  readonly file?: Resource;
   /** Resolves when the state has left "loading". What waits on it directly runs before the page counts as loaded. */
   readonly settled: Promise<void>;
 }
@@ -34,6 +37,7 @@ export class ImageStore {
   constructor(
     private readonly loader: ResourceLoader,
     private readonly client: ImageClient,
+    private readonly canvasEngine?: CanvasEngine,
   ) {}
 
   /** Starts the load on first use. `url` is absolute. Pair each call with a `release`. */
@@ -42,6 +46,10 @@ export class ImageStore {
     entry.users++;
     this.#unused.delete(entry);
     return entry;
+  }
+
+  imageWithId(id: number): PageImage | undefined {
+    return this.#byId.get(id);
   }
 
   release(id: number): void {
@@ -86,12 +94,17 @@ export class ImageStore {
     }
   }
 
-  async #add({ id, url }: Entry, resource: Resource): Promise<NaturalSize> {
+  async #add(entry: Entry, resource: Resource): Promise<NaturalSize> {
+    const { id, url } = entry;
     const format = sniffImageFormat(resource.bytes, resource.mimeType);
     if (!format) throw new Error("it is not a PNG, JPEG, GIF, WebP, AVIF or SVG file");
     if (format === "svg") return this.client.addVector(id, url, resource);
     const { width, height } = readBitmapHeader(format, resource.bytes);
     const size = { width, height, ratio: width / height };
+    if (this.canvasEngine) {
+      await this.canvasEngine.prepareImage?.(resource.bytes);
+      entry.file = resource;
+    }
     this.client.addBitmap(id, size, resource);
     return size;
   }

@@ -68,7 +68,9 @@ export class PageDriver {
     this.#scheduleAnimations();
     if (commit) {
       this.#serial = commit.serial;
-      this.#send({ type: "commit", commit }, [commit.words.buffer]);
+      const canvases = commit.canvases?.map(({ content }) => ("list" in content ? content.list : content.pixels));
+      const buffers = [commit.words, ...(canvases ?? [])].map(({ buffer }) => buffer);
+      this.#send({ type: "commit", commit }, buffers);
     }
     this.page.endFrame();
   }

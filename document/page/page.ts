@@ -4,6 +4,8 @@ import { displayTime } from "../../layers/clock";
 import type { Commit } from "../../layers/commit/commit";
 import { PAGE_STAGES, type PageStage, StageTimer } from "../../layers/stage-timer";
 import { Attachment } from "../attachment/attachment";
+import type { CanvasEngine } from "../canvas/canvas-engine";
+import type { Canvases } from "../canvas/canvases";
 import type { Document } from "../dom/document";
 import { parseDocument } from "../html/parse-document";
 import { ImageStore } from "../images/image-store";
@@ -32,6 +34,7 @@ const MAX_LOADING_ROUNDS = 64;
 export interface PageEngine {
   readonly treeModule: WebAssembly.Module;
   readonly fontStore: FontStore;
+  readonly canvas: CanvasEngine;
 }
 
 export interface PageOptions {
@@ -59,6 +62,9 @@ export class Page {
   readonly collector: CoreCollector;
   readonly geometry = new Geometry(this);
   readonly embedder: Embedder;
+  readonly canvasEngine: CanvasEngine;
+  /** From when a script first asks for a context. */
+  canvases: Canvases | undefined;
   scripts: EmbeddedScripts | undefined;
   /** The time of the next frame, in milliseconds. */
   time = 0;
@@ -80,10 +86,11 @@ export class Page {
     readonly document: Document,
     diagnostics: Diagnostics,
     readonly timer: StageTimer<PageStage>,
-    { engine, host, embedder, viewport, isLive }: PageOptions,
+    { engine, host, embedder, viewport, isLive, isTrusted }: PageOptions,
   ) {
     const onChange = (): void => this.onChange();
     this.embedder = embedder;
+    this.canvasEngine = engine.canvas;
     this.viewport = { ...viewport };
     if (isLive) this.time = displayTime();
     this.loader = new ResourceLoader(host, diagnostics, onChange);
@@ -98,7 +105,7 @@ export class Page {
     });
     this.collector = new CoreCollector(this.tree, timer);
     this.#imageUpdates = new ImageUpdates(this.tree, this.drawings);
-    this.images = new ImageStore(this.loader, this.#imageUpdates);
+    this.images = new ImageStore(this.loader, this.#imageUpdates, isTrusted ? engine.canvas : undefined);
     this.styles = new StyleEngine(document, this);
     this.attachment = new Attachment(this.styles, this.tree, this.images);
     document.observers.push(this.drawings);
@@ -176,9 +183,12 @@ export class Page {
 
   #assembleCommit(address: number): Commit | null {
     this.images.removeUnused();
+    const [videos, canvases] = [this.#videos.take(), this.canvases?.take()];
     const resources = {
       ...this.#imageUpdates.take(),
-      ...this.#videos.take(),
+      ...videos,
+      ...canvases,
+      releasedStreams: [...videos.releasedStreams, ...(canvases?.releasedStreams ?? [])],
       animations: this.styles.animations.takeTargets(),
     };
     if (!address && Object.values(resources).every((list) => list.length === 0)) return null;

@@ -27,6 +27,7 @@ const METRICS_WHILE_LOADING: DesignMetrics = {
   ascent: 0.9,
   descent: 0.2,
   lineGap: 0,
+  emAscent: 0.8,
   xHeight: 0.5,
   capHeight: 0.7,
   underlinePosition: 0.1,

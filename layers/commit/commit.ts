@@ -1,4 +1,5 @@
 import type { AnimatedTarget } from "../animation/animated-target";
+import type { Rect, Size } from "../geometry/rect";
 
 /** One atomic update of what a page shows. Resources travel once, no later than the first commit that uses them. */
 export interface Commit {
@@ -15,7 +16,7 @@ export interface Commit {
   /** Sent again, with the same id, when it is played, paused or moved to another time. */
   readonly videos?: readonly VideoResource[];
   readonly canvases?: readonly CanvasFrame[];
-  /** Ids of videos and canvases. */
+  /** Ids of videos and canvases, which this commit may use again. */
   readonly releasedStreams?: readonly number[];
 }
 
@@ -63,6 +64,24 @@ export interface Bitmap {
   readonly data: Uint8Array | Uint8ClampedArray;
 }
 
-export interface CanvasFrame extends Bitmap {
+/** Premultiplied. */
+export interface CanvasImage extends Size {
   readonly id: number;
+  readonly pixels: Uint32Array;
+}
+
+/** What a canvas's lists can name. Each canvas has its own, until it is released. */
+export type CanvasResource = Glyph | CanvasImage;
+
+export type CanvasContent =
+  /** Premultiplied pixels that replace a part of the canvas. */
+  | { readonly area: Rect; readonly pixels: Uint32Array }
+  /** Draws all of it anew, in its own pixels. */
+  | { readonly list: Int32Array; readonly added: readonly CanvasResource[]; readonly dropped: readonly number[] };
+
+export const MOST_CANVAS_PIXELS = 2 ** 25;
+
+export interface CanvasFrame extends Size {
+  readonly id: number;
+  readonly content: CanvasContent;
 }

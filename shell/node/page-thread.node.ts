@@ -1,12 +1,20 @@
 import harfbuzz from "asset:harfbuzzjs/dist/harfbuzz.wasm";
 import { workerData } from "node:worker_threads";
+import raster from "wasm:raster";
 import tree from "wasm:tree";
 import { nodeFontFiles } from "../../document/text/fonts/font-files.node";
 import { FontStore } from "../../document/text/fonts/font-store";
 import { servePages } from "../threads/page-thread";
 import { assetPath, compileAsset } from "./assets.node";
+import { CodecClient } from "./codec-client.node";
+
+const codecs = new CodecClient();
 
 servePages(workerData, {
   treeModule: compileAsset(tree),
   fontStore: new FontStore(compileAsset(harfbuzz), nodeFontFiles(assetPath("fonts"))),
+  canvas: {
+    raster: () => ({ module: compileAsset(raster), isShared: true }),
+    decodeImage: (file) => codecs.decodeNow(file),
+  },
 });

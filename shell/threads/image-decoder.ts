@@ -18,6 +18,12 @@ export function imageDecoder(decodeStill: DecodeStill): ImageDecoder {
   };
 }
 
+/** At its own size, and of an animation the first frame. */
+export async function decodeWhole(file: Uint8Array, decodeStill: DecodeStill): Promise<Pixels> {
+  const size = { width: Infinity, height: Infinity };
+  return (await imageDecoder(decodeStill).decode({ id: 0, url: "", bytes: file, ...size }, size)) as Pixels;
+}
+
 async function decodeGif(file: Uint8Array): Promise<DecodedImage> {
   const { GifAnimation } = await import("../../document/images/decoders/gif");
   const animation = new GifAnimation(file);

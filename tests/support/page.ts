@@ -3,6 +3,7 @@ import { expect, onTestFinished } from "vitest";
 import { builtPath } from "../../build/built";
 import { Compositor } from "../../compositor/compositor";
 import type { CompositorOptions } from "../../compositor/options";
+import { decodingAhead } from "../../document/canvas/canvas-engine";
 import { Codecs } from "../../document/images/decoders/codecs";
 import { Page, type PageEngine } from "../../document/page/page";
 import { PageDriver } from "../../document/page/page-driver";
@@ -13,7 +14,7 @@ import { nodeFontFiles } from "../../document/text/fonts/font-files.node";
 import { FontStore } from "../../document/text/fonts/font-store";
 import { HeadlessBackend } from "../../platform-backends/headless/headless-backend";
 import { MIME_TYPES } from "../../shell/loading/root-folder.node";
-import { imageDecoder } from "../../shell/threads/image-decoder";
+import { decodeWhole, imageDecoder } from "../../shell/threads/image-decoder";
 import { builtModule } from "./built-module";
 import { TestEmbedder } from "./embedder";
 import { Picture } from "./picture";
@@ -133,6 +134,10 @@ export async function openPage(markup: string, options: TestPageOptions = {}): P
   engine ??= {
     treeModule: builtModule("tree"),
     fontStore: new FontStore(builtModule("harfbuzz"), nodeFontFiles(builtPath("fonts"), [])),
+    canvas: {
+      raster: () => ({ module: builtModule("raster"), isShared: true }),
+      ...decodingAhead((file) => decodeWhole(file, (format) => codecs.decode(format, file))),
+    },
   };
   const fetch = async (url: string) => {
     const path = decodeURI(new URL(url).pathname.slice(1));

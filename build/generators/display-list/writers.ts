@@ -68,10 +68,10 @@ ${methods(assemblyScriptField, "Path")}
 
 const typeScriptField: FieldWriter = ({ name, type }) => {
   if (type === "float") return [`${name}: number`, `this.float(${name});`];
-  if (type === "flag") return [`${name}: boolean`, `this.words.push(Number(${name}));`];
+  if (type === "flag") return [`${name}: boolean`, `this.int(Number(${name}));`];
   if (type === "roundedRect") return [`${name}: RoundedRect`, `this.roundedRect(${name});`];
   if (type === "rect" || type === "matrix") return [`${name}: ${capitalized(type)}`, `this.floats(${name});`];
-  return [`${name}: ${type === "id" || type === "color" ? "number" : type}`, `this.words.push(${name});`];
+  return [`${name}: ${type === "id" || type === "color" ? "number" : type}`, `this.int(${name});`];
 };
 
 export function typeScriptWriter(): string {
@@ -86,34 +86,43 @@ export interface RoundedRect {
   readonly radii: number | readonly number[];
 }
 
-const float = new Float32Array(1);
-const floatBits = new Int32Array(float.buffer);
-
 export class DisplayListWriter {
-  private readonly words: number[] = [];
+  /** In words. */
+  length = 0;
+  private words = new Int32Array(64);
+  private floatView = new Float32Array(this.words.buffer);
   private headerIndex = 0;
 
-  /** In words. */
-  get length(): number {
-    return this.words.length;
-  }
-
   finish(): Int32Array {
-    return new Int32Array(this.words);
+    return this.words.slice(0, this.length);
   }
 
 ${methods(typeScriptField, "ArrayLike<number>")}
   private begin(code: number, length: number): void {
-    this.headerIndex = this.words.push(code | (length << 8)) - 1;
+    this.reserve(length);
+    this.headerIndex = this.length;
+    this.int(code | (length << 8));
   }
 
   private extend(length: number): void {
+    this.reserve(length);
     this.words[this.headerIndex] += length << 8;
   }
 
+  private reserve(length: number): void {
+    if (this.length + length <= this.words.length) return;
+    const grown = new Int32Array(2 * (this.length + length));
+    grown.set(this.words);
+    this.words = grown;
+    this.floatView = new Float32Array(grown.buffer);
+  }
+
+  private int(value: number): void {
+    this.words[this.length++] = value;
+  }
+
   private float(value: number): void {
-    float[0] = value;
-    this.words.push(floatBits[0]);
+    this.floatView[this.length++] = value;
   }
 
   private floats(values: ArrayLike<number>): void {

@@ -1,6 +1,7 @@
-import { RESOURCE_BUCKETS, ResourceKind, ResourceWord, TileContent } from "../../raster/protocol";
+import { RESOURCE_BUCKETS, ResourceKind, ResourceWord } from "../../raster/protocol";
 import type { RasterExports } from "../generated/raster-interface";
 import type { RasterHeap } from "./raster-heap";
+import { isOpaque } from "./tile-content";
 
 export interface Size {
   readonly width: number;
@@ -11,6 +12,16 @@ export interface Size {
 export interface DecodedPixels extends Size {
   readonly data: Uint8Array | Uint8ClampedArray;
 }
+
+interface PremultipliedPixels extends Size {
+  readonly pixels: Uint32Array;
+}
+
+type ReadyResource = { readonly id: number } & (
+  | { readonly path: Float32Array }
+  | { readonly list: Int32Array }
+  | PremultipliedPixels
+);
 
 const HEADER_BYTES = ResourceWord.Content * 4;
 /** How much of an image is in raster memory at its natural size at one time, while it is scaled down. */
@@ -57,13 +68,17 @@ export class RasterResources {
     const pixels = resource + HEADER_BYTES;
     if (width === image.width && height === image.height) this.copyRows(image, 0, height, pixels);
     else this.scaleImage(image, pixels, size);
+    return this.publishImage(id, resource, size);
+  }
 
-    const content = this.raster.classifyPixels(pixels, width * 4, width, height);
-    const isOpaque =
-      content === TileContent.Opaque || (content === TileContent.OneColor && this.heap.bytes(pixels, 4)[3] === 255);
-    this.heap.words[(resource >> 2) + ResourceWord.IsOpaque] = Number(isOpaque);
-    this.publish(this.images, id, resource);
-    return isOpaque;
+  /** For a canvas, which numbers its glyphs and images together. */
+  update({ added, dropped }: { readonly added: readonly ReadyResource[]; readonly dropped: readonly number[] }): void {
+    for (const id of dropped) this.release(this.glyphs.has(id) ? this.glyphs : this.images, id);
+    for (const resource of added) {
+      if ("path" in resource) this.storeOutlineGlyph(resource.id, resource.path);
+      else if ("list" in resource) this.storeColorGlyph(resource.id, resource.list);
+      else this.storePremultiplied(resource.id, resource);
+    }
   }
 
   /** The address of a stored image's pixels. */
@@ -87,6 +102,21 @@ export class RasterResources {
     const resource = this.create(id, kind, words.length, 1);
     this.heap.words.set(words, (resource + HEADER_BYTES) >> 2);
     this.publish(this.glyphs, id, resource);
+  }
+
+  private storePremultiplied(id: number, image: PremultipliedPixels): void {
+    const resource = this.create(id, ResourceKind.Image, image.width, image.height);
+    this.heap.words.set(image.pixels, (resource + HEADER_BYTES) >> 2);
+    this.publishImage(id, resource, image);
+  }
+
+  /** Returns whether it is opaque. */
+  private publishImage(id: number, resource: number, { width, height }: Size): boolean {
+    const pixels = resource + HEADER_BYTES;
+    const hides = isOpaque(this.raster.classifyPixels(pixels, width * 4, width, height), this.heap.words[pixels >> 2]);
+    this.heap.words[(resource >> 2) + ResourceWord.IsOpaque] = Number(hides);
+    this.publish(this.images, id, resource);
+    return hides;
   }
 
   private copyRows({ data, width }: DecodedPixels, top: number, count: number, address: number): void {

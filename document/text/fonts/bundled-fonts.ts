@@ -7,6 +7,8 @@ export interface BundledFace {
   /** What follows the family in its full name. */
   readonly styleName: string;
   readonly traits: FaceTraits;
+  /** That of the font it stands in for, where its own differs. */
+  readonly emAscent?: number;
 }
 
 export type BundledFamily = readonly BundledFace[];
@@ -17,7 +19,7 @@ function face(source: string, styleName: string): BundledFace {
   return { source, styleName, traits: { weight: [weight, weight], stretch: [100, 100], style } };
 }
 
-function fourFaces(name: string): BundledFamily {
+function fourFaces(name: string, emAscent?: number): BundledFamily {
   const source = (variant: string): string =>
     `@expo-google-fonts/${name.toLowerCase()}/${variant}/${name}_${variant}.ttf`;
   return [
@@ -25,12 +27,12 @@ function fourFaces(name: string): BundledFamily {
     face(source("400Regular_Italic"), "italic"),
     face(source("700Bold"), "bold"),
     face(source("700Bold_Italic"), "bold italic"),
-  ];
+  ].map((member) => ({ ...member, emAscent }));
 }
 
-export const SANS_SERIF: BundledFamily = fourFaces("Arimo");
+export const SANS_SERIF: BundledFamily = fourFaces("Arimo", 1491 / 1922);
 export const SERIF: BundledFamily = fourFaces("Tinos");
-const MONOSPACE: BundledFamily = fourFaces("Cousine");
+const MONOSPACE: BundledFamily = fourFaces("Cousine", 1255 / 1641);
 export const SYMBOLS: BundledFamily = [face("dejavu-fonts-ttf/ttf/DejaVuSans.ttf", "")];
 
 /** For the build, which copies them into the package. */

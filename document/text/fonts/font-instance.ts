@@ -17,6 +17,8 @@ export interface DesignMetrics {
   readonly ascent: number;
   readonly descent: number;
   readonly lineGap: number;
+  /** Of the em square. */
+  readonly emAscent: number;
   readonly xHeight: number;
   readonly capHeight: number;
   readonly underlinePosition: number;
@@ -62,6 +64,7 @@ export class FontInstance {
       ascent,
       descent: -descender,
       lineGap: Math.max(0, lineGap),
+      emAscent: this.typeface.emAscent || ascent / (ascent - descender || 1),
       xHeight: this.metric("xhgt") || this.heightOf("x") || ascent * 0.56,
       capHeight: this.metric("cpht") || this.heightOf("H") || ascent,
       underlinePosition: -this.metric("undo"),

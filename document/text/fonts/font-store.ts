@@ -54,7 +54,8 @@ export class FontStore {
   private open(face: InstalledFace): Typeface | Promise<Typeface> {
     if ("read" in face) return new Typeface(this.harfBuzz, face.read(), face.index);
     const bytes = this.files.readBundled(face.source.slice(face.source.lastIndexOf("/") + 1));
-    if (bytes instanceof Promise) return bytes.then((arrived) => new Typeface(this.harfBuzz, arrived));
-    return new Typeface(this.harfBuzz, bytes);
+    if (bytes instanceof Promise)
+      return bytes.then((arrived) => new Typeface(this.harfBuzz, arrived, 0, face.emAscent));
+    return new Typeface(this.harfBuzz, bytes, 0, face.emAscent);
   }
 }

@@ -52,6 +52,15 @@ export function hasColorGlyphs(tables: TableDirectory): boolean {
   return tables.has("COLR") || tables.has("CBDT") || tables.has("sbix");
 }
 
+/** How much of the em square lies above the baseline, by the typographic ascender and descender. 0 if it has none. */
+export function readEmAscent(read: ReadAt, tables: TableDirectory): number {
+  const table = tables.get("OS/2");
+  if (!table || table.length < 72) return 0;
+  const extents = read(table.offset + 68, 4);
+  const [ascent, descent] = [extents.getInt16(0), -extents.getInt16(2)];
+  return ascent > 0 && descent >= 0 ? ascent / (ascent + descent) : 0;
+}
+
 /** https://learn.microsoft.com/typography/opentype/spec/os2 */
 export function readTraits(read: ReadAt, tables: TableDirectory): FaceTraits {
   const table = tables.get("OS/2");

@@ -1,6 +1,14 @@
 import { type HarfBuzz, tagOf } from "../harfbuzz/harfbuzz";
 import type { FaceTraits } from "./face-matching";
-import { hasColorGlyphs, readAxes, readDirectories, readerOf, readTraits, type VariationAxis } from "./sfnt";
+import {
+  hasColorGlyphs,
+  readAxes,
+  readDirectories,
+  readEmAscent,
+  readerOf,
+  readTraits,
+  type VariationAxis,
+} from "./sfnt";
 
 const READ_ONLY_MEMORY = 1;
 const REQUIRED_TABLES = ["cmap", "head", "hhea", "hmtx", "maxp"];
@@ -14,6 +22,7 @@ export class Typeface {
   readonly traits: FaceTraits;
   readonly axes: ReadonlyMap<string, VariationAxis>;
   readonly hasColorGlyphs: boolean;
+  readonly emAscent: number;
   private readonly data: number;
   private readonly defaultFont: number;
 
@@ -22,6 +31,7 @@ export class Typeface {
     readonly harfBuzz: HarfBuzz,
     bytes: Uint8Array,
     index = 0,
+    emAscent?: number,
   ) {
     try {
       const read = readerOf(bytes);
@@ -29,6 +39,7 @@ export class Typeface {
       if (!REQUIRED_TABLES.every((tag) => (tables.get(tag)?.offset ?? Infinity) < bytes.length)) throw new RangeError();
       this.traits = readTraits(read, tables);
       this.axes = readAxes(read, tables);
+      this.emAscent = emAscent ?? readEmAscent(read, tables);
       this.hasColorGlyphs = hasColorGlyphs(tables);
     } catch (cause) {
       throw new Error("not a font, or a damaged one", { cause });

@@ -13,6 +13,8 @@ export interface Glyph {
   readonly ink: Bounds;
 }
 
+type GlyphDrawing = ColorGlyph | { readonly path: Float32Array; readonly ink: Bounds };
+
 export const BLANK_GLYPH: Glyph = { id: 0, ink: { left: 0, top: 0, right: 0, bottom: 0 } };
 
 const SYNTHETIC_SLANT = 0.25;
@@ -72,6 +74,12 @@ export class GlyphRegistry {
     return source ? this.readOutline(...source) : [];
   }
 
+  /** A glyph's drawing once more, for a user that knows it by `ownId`. */
+  drawingOf(id: number, ownId: number): GlyphDrawing | null {
+    const source = this.sources[id - this.oldestLiveId];
+    return source ? this.readDrawing(...source, ownId) : null;
+  }
+
   takeUpdate(): GlyphUpdate {
     if (this.commitsSinceClear++ === 0) {
       this.allowance = 1;
@@ -95,12 +103,16 @@ export class GlyphRegistry {
 
   private register(instance: FontInstance, index: number): Glyph {
     const id = this.oldestLiveId + this.sources.length;
-    const drawing = this.readColorGlyph(instance, index, id) ?? this.readPlainGlyph(instance, index);
+    const drawing = this.readDrawing(instance, index, id);
     if (!drawing) return BLANK_GLYPH;
     const { ink, ...resource } = drawing;
     this.sources.push([instance, index]);
     this.unsent.push({ id, ...resource });
     return { id, ink };
+  }
+
+  private readDrawing(instance: FontInstance, index: number, id: number): GlyphDrawing | null {
+    return this.readColorGlyph(instance, index, id) ?? this.readPlainGlyph(instance, index);
   }
 
   private readColorGlyph(instance: FontInstance, index: number, id: number): ColorGlyph | null {
@@ -111,7 +123,7 @@ export class GlyphRegistry {
     );
   }
 
-  private readPlainGlyph(instance: FontInstance, index: number): { path: Float32Array; ink: Bounds } | null {
+  private readPlainGlyph(instance: FontInstance, index: number): GlyphDrawing | null {
     const outline = this.readOutline(instance, index);
     return outline.length ? { path: toPath(outline), ink: boundsOf(outline) } : null;
   }
