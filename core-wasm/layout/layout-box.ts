@@ -77,7 +77,7 @@ export function endLayout(box: RenderBox, constraints: Constraints): void {
 export function atomicInlineBaseline(box: RenderBox): LayoutUnit {
   const usesLastLine = box.isBlockContainer;
   let baseline = usesLastLine ? box.lastBaseline : box.firstBaseline;
-  if (usesLastLine && box.isScrollContainer && !box.isFormControl) baseline = INDEFINITE;
+  if (usesLastLine && box.isScrollContainer && !box.hasNodeKind(NodeKind.Button)) baseline = INDEFINITE;
   if (baseline !== INDEFINITE) return baseline;
   return box.hasNodeKind(NodeKind.Button) ? box.contentTop + box.contentHeight : box.height + box.margin.bottom;
 }

@@ -87,6 +87,7 @@ export function isInlineLevel(display: Display): bool {
     case Display.Inline:
     case Display.InlineBlock:
     case Display.InlineListItem:
+    case Display.InlineBlockListItem:
     case Display.InlineFlex:
     case Display.InlineGrid:
     case Display.InlineTable:

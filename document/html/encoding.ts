@@ -59,6 +59,6 @@ function declaredEncoding(bytes: Uint8Array, pattern: RegExp): string | null {
   return encoding?.startsWith("UTF-16") ? "UTF-8" : encoding;
 }
 
-function encodingNamed(label: string | undefined): string | null {
+export function encodingNamed(label: string | undefined): string | null {
   return label ? labelToName(label) : null;
 }

@@ -9,7 +9,7 @@ const APPLICABLE = new Map([
   [
     "marker",
     new RegExp(
-      `^(${TEXT}|content$|white-space|text-wrap|direction|unicode-bidi|tab-size|hyphens|word-break|overflow-wrap|line-break|quotes)`,
+      `^(${TEXT}|content$|white-space|text-wrap|direction|unicode-bidi|tab-size|hyphens|word-break|overflow-wrap|line-break|text-decoration-skip|quotes)`,
     ),
   ],
   ["first-line", new RegExp(`^(${LINE})`)],

@@ -1,3 +1,4 @@
+import type { Declaration } from "../css/properties/declarations";
 import type { Declarations } from "../css/rules/declaration-block";
 import type { ComputedStyle } from "./computed/computed-style";
 import type { CascadedBlock, StyleComputer, StyleSubject } from "./computed/style-computer";
@@ -29,6 +30,7 @@ export class MatchedRules {
   styles: Map<number | string, ComputedStyle> | null = null;
   private cascaded: CascadedBlock[] | null = null;
   private hasContent: boolean | undefined;
+  private attributes: readonly string[] | undefined;
 
   constructor(
     readonly pseudoElement: string,
@@ -44,6 +46,12 @@ export class MatchedRules {
   get declaresContent(): boolean {
     this.hasContent ??= this.blocks.some(({ declarations }) => declarations.some(({ name }) => name === "content"));
     return this.hasContent;
+  }
+
+  /** Those that `attr()` asks for. */
+  get attributeNames(): readonly string[] {
+    this.attributes ??= this.blocks.flatMap(({ declarations }) => attributeNamesOf(declarations));
+    return this.attributes;
   }
 
   /** https://drafts.csswg.org/css-cascade-5/#cascade-sort */
@@ -67,6 +75,12 @@ export class MatchedRules {
     }
     return blocks;
   }
+}
+
+function attributeNamesOf(declarations: readonly Declaration[]): string[] {
+  const names: string[] = [];
+  for (const { value } of declarations) if (value.kind === "pending") names.push(...value.template.attributeNames);
+  return names;
 }
 
 /** Importance reverses the order of origins and of layers. */
@@ -147,9 +161,9 @@ export class StyleCache {
 
 function circumstancesOf(
   parent: ComputedStyle,
-  { layoutParent, isReplaced, container }: StyleSubject,
+  { layoutParent, isReplaced, container, attributes }: StyleSubject,
 ): number | string {
   const key = parent.id * 2 + Number(isReplaced);
-  if (layoutParent === parent && !container) return key;
-  return `${key} ${layoutParent?.id} ${container?.width} ${container?.height}`;
+  if (layoutParent === parent && !container && !attributes) return key;
+  return `${key} ${layoutParent?.id} ${container?.width} ${container?.height} ${JSON.stringify([...(attributes?.values() ?? [])])}`;
 }

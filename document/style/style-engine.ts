@@ -4,10 +4,11 @@ import type { Document, DocumentObserver } from "../dom/document";
 import { type Element, PseudoElement } from "../dom/element";
 import { styledElementsBelow } from "../dom/flat-tree";
 import { Dirty, type Node, ShadowRoot } from "../dom/node";
-import { isReplacedElement } from "../dom/replaced-elements";
 import type { ResourceLoader } from "../loading/resource-loader";
+import { describeUrl } from "../loading/urls";
 import type { StyleFonts } from "../text/font-description";
 import type { FontLibrary } from "../text/font-library";
+import { ancestryUnder, subjectOf } from "./ancestry";
 import { AttributeStyles } from "./attribute-styles";
 import type { ComputedStyle } from "./computed/computed-style";
 import { StyleComputer } from "./computed/style-computer";
@@ -23,7 +24,10 @@ import { RuleCollector, slotsOf } from "./rule-collector";
 import type { RuleSet } from "./rule-set/rule-set";
 import { DocumentSheets } from "./sheets/document-sheets";
 import { StyleCache } from "./style-cache";
-import { Force, NO_ANCESTRY, type ResolverHost, StyleResolver, subjectOf } from "./style-resolver";
+import { Force, type ResolverHost, StyleResolver } from "./style-resolver";
+
+/** Each shows as an empty box, or as plain text. */
+const UNSUPPORTED_ELEMENTS = new Set(["audio", "frame", "frameset", "iframe", "map", "marquee", "math", "ruby"]);
 
 /** What styles need of the page. */
 export interface StyleHost {
@@ -103,7 +107,7 @@ export class StyleEngine implements ResolverHost, DocumentObserver {
   /** The style that an element would have as a child of `parent`, as its copy has under a `<use>`. */
   styleUnder(element: Element, parent: ComputedStyle | null): ComputedStyle {
     const matched = element.matched ?? new RuleCollector(this, null).forElement(element, null);
-    const subject = subjectOf({ ...NO_ANCESTRY, layoutParent: parent }, isReplacedElement(element), this);
+    const subject = subjectOf(element, matched, ancestryUnder(parent), this.viewport);
     return this.cache.styleFor(matched, parent ?? this.computer.initial, subject);
   }
 
@@ -114,7 +118,7 @@ export class StyleEngine implements ResolverHost, DocumentObserver {
     const style = element.style ?? (inherited && this.styleUnder(element, inherited));
     if (!style || !pseudoElement) return style;
     const matched = new RuleCollector(this, null).forPseudoElement(element, pseudoElement, null);
-    return this.cache.styleFor(matched, style, { layoutParent: style, isReplaced: false });
+    return this.cache.styleFor(matched, style, subjectOf(element, matched, ancestryUnder(style), this.viewport));
   }
 
   /** Now and then, forgets the styles that nothing has, and returns them. `held` are in use outside the DOM. */
@@ -170,6 +174,9 @@ export class StyleEngine implements ResolverHost, DocumentObserver {
     const { style: oldStyle, isRendered: wasRendered } = element;
     element.style = style;
     this.containers.styleChanged(element, style);
+    if (element.isRendered && UNSUPPORTED_ELEMENTS.has(element.localName)) {
+      this.host.loader.diagnostics.ignore("element", element.localName, describeUrl(this.document.url));
+    }
     element.markMirrorDirty(Dirty.Mirror);
     if (wasRendered !== element.isRendered) element.flatParent?.markMirrorDirty(Dirty.MirrorChildren);
     for (const observer of this.document.observers) observer.styleChanged?.(element, oldStyle);

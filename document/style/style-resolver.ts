@@ -1,5 +1,4 @@
 import type { DocumentAnimations } from "../animation/document-animations";
-import type { QueryContainer } from "../css/conditions/container-query";
 import { AncestorFilter } from "../css/selectors/ancestor-filter";
 import { inputTypeOf } from "../dom/control-state";
 import { type Element, type GeneratedName, PseudoElement } from "../dom/element";
@@ -8,13 +7,13 @@ import { SVG_NAMESPACE } from "../dom/namespaces";
 import { Dirty, type Node } from "../dom/node";
 import { isReplacedElement } from "../dom/replaced-elements";
 import { isOutermostSvg } from "../svg/presentation-attributes";
+import { type Ancestry, ancestryUnder, ancestryWithin, subjectOf } from "./ancestry";
 import type { ComputedStyle } from "./computed/computed-style";
-import type { StyleSubject } from "./computed/style-computer";
 import { areEqualValues } from "./computed/style-group";
-import { nativeLookOf } from "./controls/native-look";
+import { controlOverridesOf } from "./controls/native-look";
 import { isListItem } from "./pseudo-elements/counters";
 import { type FirstLines, isBlockContainer } from "./pseudo-elements/first-line";
-import { containerUnitsOf, type QueryContainers } from "./query-containers";
+import type { QueryContainers } from "./query-containers";
 import { RuleCollector, type StyleSources } from "./rule-collector";
 import type { MatchedRules } from "./style-cache";
 
@@ -27,15 +26,6 @@ export enum Force {
   Recompute,
   Rematch,
 }
-
-/** What an element's style takes from its ancestors. */
-export interface Ancestry {
-  readonly parent: ComputedStyle | null;
-  readonly layoutParent: ComputedStyle | null;
-  readonly container: QueryContainer | null;
-}
-
-export const NO_ANCESTRY: Ancestry = { parent: null, layoutParent: null, container: null };
 
 export interface ResolverHost extends StyleSources {
   readonly animations: DocumentAnimations<Element>;
@@ -61,7 +51,7 @@ export class StyleResolver {
 
   run(force: Force): void {
     const { document } = this.host;
-    this.visitChildren(document, NO_ANCESTRY, force);
+    this.visitChildren(document, ancestryUnder(null), force);
     document.dirty &= ~STYLE_BITS;
   }
 
@@ -89,12 +79,12 @@ export class StyleResolver {
     const mustMatch = (force === Force.Rematch || element.dirty & Dirty.Style) && !(element instanceof PseudoElement);
     if (mustMatch || !element.matched) element.matched = this.collector.forElement(element, ancestry.container);
     const { parent } = ancestry;
-    const subject = subjectOf(ancestry, isReplacedElement(element), this.host);
+    const subject = subjectOf(element, element.matched, ancestry, this.host.viewport);
     let { matched } = element;
     let base = cache.styleFor(matched, parent, subject);
-    const nativeLook = nativeLookOf(element, base, matched);
-    if (nativeLook) {
-      matched = cache.extend(matched, attributeStyles.overriding(nativeLook));
+    const overrides = controlOverridesOf(element, base, matched);
+    if (overrides) {
+      matched = cache.extend(matched, attributeStyles.overriding(overrides));
       base = cache.styleFor(matched, parent, subject);
     }
     const style = animations.animate(element, {
@@ -179,32 +169,11 @@ export class StyleResolver {
         ? this.collector.forPseudoElement(origin.origin, `${origin.name}::${name}`, ancestry.container)
         : this.collector.forPseudoElement(origin, name, ancestry.container);
     if (!isMarker && !matched.declaresContent) return null;
-    const own = this.host.cache.styleFor(matched, style, subjectOf(ancestry, false, this.host));
+    const own = this.host.cache.styleFor(matched, style, subjectOf(origin, matched, ancestry, this.host.viewport));
     const content = own.get("content");
     if (content === "none" || own.get("display") === "none") return null;
     return content !== "normal" || (isMarker && hasListMarker(style)) ? matched : null;
   }
-}
-
-export function ancestryWithin(
-  element: Element,
-  style: ComputedStyle,
-  outer: Ancestry,
-  containers: QueryContainers,
-): Ancestry {
-  return {
-    parent: style,
-    layoutParent: style.get("display") === "contents" ? outer.layoutParent : style,
-    container: containers.within(element, style, outer.container),
-  };
-}
-
-export function subjectOf(
-  { layoutParent, container }: Ancestry,
-  isReplaced: boolean,
-  { viewport }: StyleSources,
-): StyleSubject {
-  return { layoutParent, isReplaced, container: container ? containerUnitsOf(container, viewport) : undefined };
 }
 
 function hasListMarker(style: ComputedStyle): boolean {

@@ -7,10 +7,13 @@ export interface Viewport {
   readonly width: number;
   readonly height: number;
   readonly scale: number;
+  readonly runsScripts?: boolean;
 }
 
-/** A feature's present value: a keyword, or a quantity in pixels, dots a pixel or no unit. */
-export type Feature = string | { readonly type: "length" | "ratio" | "resolution" | "number"; readonly value: number };
+/** A feature's present value: a keyword before the others it has, or a quantity in pixels, dots a pixel or no unit. */
+export type Feature =
+  | readonly [present: string, ...others: string[]]
+  | { readonly type: "length" | "ratio" | "resolution" | "number"; readonly value: number };
 
 export type Features = (name: string) => Feature | undefined;
 
@@ -21,7 +24,7 @@ export function sizeFeature(name: string, width: number, height: number): Featur
   if (name === "width") return { type: "length", value: width };
   if (name === "height") return { type: "length", value: height };
   if (name === "aspect-ratio") return { type: "ratio", value: width / height };
-  if (name === "orientation") return height >= width ? "portrait" : "landscape";
+  if (name === "orientation") return height >= width ? ["portrait", "landscape"] : ["landscape", "portrait"];
   return undefined;
 }
 
@@ -32,9 +35,7 @@ export function evaluateFeature(values: readonly ComponentValue[], features: Fea
   if (!colon) {
     const feature = features(first.keyword);
     if (feature === undefined) return Truth.Unknown;
-    return truthOf(
-      typeof feature === "string" ? feature !== "none" && feature !== "no-preference" : feature.value !== 0,
-    );
+    return truthOf("value" in feature ? feature.value !== 0 : feature[0] !== "none" && feature[0] !== "no-preference");
   }
   const [, vendor = "", bound, name] = /^(-webkit-)?(min-|max-)?(.*)$/s.exec(first.keyword) ?? [];
   return compare(features(vendor + name), bound === "min-" ? ">=" : bound ? "<=" : "=", operand, viewport);
@@ -70,10 +71,10 @@ function compare(
   viewport: Viewport,
 ): Truth {
   if (feature === undefined || !(operator in MIRRORED)) return Truth.Unknown;
-  if (typeof feature === "string") {
+  if (!("value" in feature)) {
     const [keyword, surplus] = operand;
-    return operator === "=" && keyword?.type === "ident" && !surplus
-      ? truthOf(keyword.keyword === feature)
+    return operator === "=" && keyword?.type === "ident" && !surplus && feature.includes(keyword.keyword)
+      ? truthOf(keyword.keyword === feature[0])
       : Truth.Unknown;
   }
   const wanted = quantityOf(operand, feature.type, viewport);
@@ -85,7 +86,11 @@ function compare(
 function quantityOf(operand: readonly ComponentValue[], type: string, viewport: Viewport): number | null {
   const [first, slash, second] = operand;
   if (type === "ratio" && operand.length === 3 && isDelim(slash, "/")) {
-    return first.type === "number" && second.type === "number" ? first.value / second.value : null;
+    return first.type === "number" && second.type === "number"
+      ? second.value === 0
+        ? Infinity
+        : first.value / second.value
+      : null;
   }
   if (operand.length !== 1) return null;
   if (type === "length") return lengthInPixels(first, viewport);

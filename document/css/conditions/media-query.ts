@@ -12,22 +12,21 @@ const FIXED_FEATURES = new Map<string, Feature>(
     monochrome: { type: "number", value: 0 },
     grid: { type: "number", value: 0 },
     "-webkit-transform-3d": { type: "number", value: 1 },
-    "color-gamut": "srgb",
-    "dynamic-range": "standard",
-    "display-mode": "browser",
-    update: "fast",
-    hover: "hover",
-    "any-hover": "hover",
-    pointer: "fine",
-    "any-pointer": "fine",
-    "overflow-block": "scroll",
-    "overflow-inline": "scroll",
-    scripting: "none",
-    "forced-colors": "none",
-    "prefers-color-scheme": "light",
-    "prefers-contrast": "no-preference",
-    "prefers-reduced-motion": "no-preference",
-    "prefers-reduced-transparency": "no-preference",
+    "color-gamut": ["srgb", "p3", "rec2020"],
+    "dynamic-range": ["standard", "high"],
+    "display-mode": ["browser", "fullscreen", "standalone", "minimal-ui", "picture-in-picture"],
+    update: ["fast", "slow", "none"],
+    hover: ["hover", "none"],
+    "any-hover": ["hover", "none"],
+    pointer: ["fine", "coarse", "none"],
+    "any-pointer": ["fine", "coarse", "none"],
+    "overflow-block": ["scroll", "none", "paged"],
+    "overflow-inline": ["scroll", "none"],
+    "forced-colors": ["none", "active"],
+    "prefers-color-scheme": ["light", "dark"],
+    "prefers-contrast": ["no-preference", "less", "more", "custom"],
+    "prefers-reduced-motion": ["no-preference", "reduce"],
+    "prefers-reduced-transparency": ["no-preference", "reduce"],
   }),
 );
 
@@ -49,7 +48,9 @@ function evaluateQuery(query: readonly ComponentValue[], test: Test): Truth | nu
   return isNegated ? Truth.True - result : result;
 }
 
-function mediaFeature(name: string, { width, height, scale }: Viewport): Feature | undefined {
+function mediaFeature(name: string, { width, height, scale, runsScripts }: Viewport): Feature | undefined {
+  if (name === "scripting")
+    return runsScripts ? ["enabled", "none", "initial-only"] : ["none", "enabled", "initial-only"];
   if (name === "resolution") return { type: "resolution", value: scale };
   if (name === "-webkit-device-pixel-ratio") return { type: "number", value: scale };
   return sizeFeature(name.replace(/^device-/, ""), width, height) ?? FIXED_FEATURES.get(name);

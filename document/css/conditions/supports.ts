@@ -27,7 +27,7 @@ export function supportsDeclaration([name, colon, ...value]: readonly ComponentV
 }
 
 function supportsFunction(name: string, values: readonly ComponentValue[], context: SelectorContext): boolean {
-  if (name === "selector") return parseSelectorList(values, context)?.length === 1;
+  if (name === "selector") return parseSelectorList(values, { ...context, isStrict: true })?.length === 1;
   const keywords = name === "font-format" ? FONT_FORMATS : name === "font-tech" ? FONT_TECHNOLOGIES : [];
   return values.length === 1 && keywords.some((keyword) => isKeyword(values[0], keyword));
 }

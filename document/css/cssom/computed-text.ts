@@ -106,7 +106,7 @@ function easingText(easing: TimingFunction): string {
 function contentItemText(item: ContentItem): string {
   if (item.kind === "string") return serializeString(item.text);
   if (item.kind === "image") return `url(${serializeString(item.url)})`;
-  if (item.kind !== "counter") return item.kind === "quote" ? item.quote : `attr(${item.name})`;
+  if (item.kind === "quote") return item.quote;
   const details = [
     item.name,
     item.separator !== undefined && serializeString(item.separator),

@@ -1,6 +1,7 @@
-import { type ComponentValue, type FunctionValue, isDelim } from "../syntax/component-value";
+import { type ComponentValue, type FunctionValue, isDelim, splitAt } from "../syntax/component-value";
 import { parseComponentValues } from "../syntax/parse-values";
 import { serialize } from "../syntax/serialize";
+import { ATTRIBUTE_PREFIX, attributeNamesIn, castAttribute, isAttributeReference } from "./attribute-references";
 
 /** https://drafts.csswg.org/css-values-5/#long-substitution, in component values at any depth. */
 export const MAX_SUBSTITUTED_VALUES = 16_384;
@@ -33,8 +34,10 @@ function depthOf(values: readonly ComponentValue[]): number {
   return values.reduce((depth, value) => ("values" in value ? Math.max(depth, 1 + depthOf(value.values)) : depth), 0);
 }
 
-function isReference(value: ComponentValue): value is FunctionValue {
-  return value.type === "function" && (value.name === "var" || value.name === "env");
+type Reference = FunctionValue & { readonly name: "var" | "env" | "attr" };
+
+function isReference(value: ComponentValue): value is Reference {
+  return value.type === "function" && (value.name === "var" || value.name === "env" || value.name === "attr");
 }
 
 export function hasReferences(values: readonly ComponentValue[]): boolean {
@@ -50,10 +53,16 @@ export function isValidTemplate(values: readonly ComponentValue[], isTopLevel = 
   return values.every((value) => {
     if (value.type === "bad" || (isTopLevel && (isDelim(value, "!") || isDelim(value, ";")))) return false;
     if (!isReference(value)) return !("values" in value) || isValidTemplate(value.values, false);
-    const [name, comma] = value.values;
-    if (name?.type !== "ident" || (value.name === "var" && !isCustomPropertyName(name.value))) return false;
-    return !comma || (isDelim(comma, ",") && isValidTemplate(value.values.slice(2)));
+    const [head] = splitAt(value.values, ",");
+    const [name, surplus] = head;
+    const isNamed = name?.type === "ident" && !surplus && (value.name === "env" || isCustomPropertyName(name.value));
+    return (value.name === "attr" ? isAttributeReference(head) : isNamed) && isValidTemplate(fallbackOf(value) ?? []);
   });
+}
+
+function fallbackOf({ values }: Reference): readonly ComponentValue[] | undefined {
+  const comma = values.findIndex((value) => isDelim(value, ","));
+  return comma < 0 ? undefined : values.slice(comma + 1);
 }
 
 /** https://drafts.csswg.org/css-env-1/#safe-area-insets: the screen is a plain rectangle. */
@@ -64,14 +73,18 @@ type Findings = readonly (readonly [name: string, variable: Variable | undefined
 
 const CACHED_RESULTS = 8;
 
-/** A value with `var()` in it. It remembers what it last became, since most elements see the same variables. */
+/** A value with `var()`, `env()` or `attr()` in it. It remembers what it last became, since most elements see the same variables. */
 export class Template<Result> {
+  /** Those that `attr()` names in it. */
+  readonly attributeNames: readonly string[];
   private readonly results: { findings: Findings; result: Result | undefined }[] = [];
 
   constructor(
     readonly values: readonly ComponentValue[],
     private readonly interpret: (values: readonly ComponentValue[]) => Result | undefined,
-  ) {}
+  ) {
+    this.attributeNames = attributeNamesIn(values);
+  }
 
   /** Undefined if it is invalid at computed-value time. */
   resolve(lookUp: VariableLookup): Result | undefined {
@@ -110,20 +123,29 @@ class Substitution {
 
   private replace(value: ComponentValue, depth: number): readonly ComponentValue[] | undefined {
     if (!("values" in value)) return [value];
-    if (value.type === "function" && (value.name === "var" || value.name === "env")) return this.follow(value, depth);
+    if (isReference(value)) return this.follow(value, depth);
     const values = this.apply(value.values, depth + 1);
     return values && [{ ...value, values }];
   }
 
-  private follow({ name: kind, values }: FunctionValue, depth: number): readonly ComponentValue[] | undefined {
-    const name = values[0].type === "ident" ? values[0].value : "";
-    let variable = /^safe-area-(max-)?inset-(top|right|bottom|left)$/.test(name) ? NO_INSET : undefined;
-    if (kind === "var") {
-      variable = this.lookUp(name);
-      this.findings.push([name, variable]);
+  private follow(reference: Reference, depth: number): readonly ComponentValue[] | undefined {
+    const variable = this.valueOf(reference);
+    if (!variable) {
+      const fallback = fallbackOf(reference);
+      return fallback && this.apply(fallback, depth);
     }
-    if (!variable) return values.length > 1 ? this.apply(values.slice(2), depth) : undefined;
     this.room -= variable.size;
     return this.room >= 0 && depth + variable.depth <= MAX_SUBSTITUTED_DEPTH ? variable.values : undefined;
+  }
+
+  private valueOf({ name: kind, values }: Reference): Variable | undefined {
+    const name = values[0].type === "ident" ? values[0].value : "";
+    if (kind === "env") return /^safe-area-(max-)?inset-(top|right|bottom|left)$/.test(name) ? NO_INSET : undefined;
+    const key = kind === "attr" ? ATTRIBUTE_PREFIX + name : name;
+    const variable = this.lookUp(key);
+    this.findings.push([key, variable]);
+    if (kind === "var") return variable;
+    const cast = castAttribute(variable?.values[0], values);
+    return cast && new Variable(cast);
   }
 }

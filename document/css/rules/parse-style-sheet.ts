@@ -1,17 +1,15 @@
 import { resolveUrl } from "../../loading/urls";
 import { parseContainerQueries } from "../conditions/container-query";
 import { evaluateSupports, supportsDeclaration } from "../conditions/supports";
-import { parseSelectorList } from "../selectors/parse-selectors";
-import type { Selector } from "../selectors/selector";
+import { parseSelectorList, type SelectorContext } from "../selectors/parse-selectors";
 import { type ComponentValue, isKeyword, splitAt } from "../syntax/component-value";
 import { type AtRule, parseRules, type QualifiedRule, type RawRule } from "../syntax/parse-rules";
 import { parseComponentValues } from "../syntax/parse-values";
 import { DeclarationBlock } from "./declaration-block";
 import { NAME_DEFINING_RULES } from "./name-defining-rules";
 import type { ImportRule, LayerPath, Rule, StyleSheet } from "./rules";
+import { parseScopePrelude } from "./scope-rule";
 import type { SheetSource } from "./sheet-source";
-
-type Parents = readonly Selector[] | null;
 
 /** `@import` comes before `@namespace`, and both before everything else. */
 enum Section {
@@ -25,24 +23,29 @@ const INERT_RULES = new Set(["page", "starting-style", "view-transition"]);
 
 export function parseStyleSheet(source: SheetSource): StyleSheet {
   const parser = new SheetParser(source);
-  return { rules: parser.parseAll(parseRules(source.text), null), imports: parser.imports };
+  return {
+    rules: parser.parseAll(parseRules(source.text), { namespaces: parser.namespaces, parents: null }),
+    imports: parser.imports,
+  };
 }
 
 /** A method that parses one rule gives what it unfolds to, or null when it is invalid. */
 class SheetParser {
   readonly imports: ImportRule[] = [];
-  private readonly namespaces = new Map<string, string>();
+  readonly namespaces = new Map<string, string>();
   private section = Section.Imports;
 
   constructor(private readonly source: SheetSource) {}
 
-  parseAll(contents: readonly RawRule[], parents: Parents): Rule[] {
+  parseAll(contents: readonly RawRule[], context: SelectorContext): Rule[] {
     return contents.flatMap((rule): readonly Rule[] => {
       if (rule.type === "qualified")
-        return this.parseStyleRule(rule, parents) ?? this.ignore("selector", rule.prelude, rule);
-      if (rule.type === "at") return this.parseAtRule(rule, parents) ?? this.ignore("at-rule", `@${rule.name}`, rule);
-      if (!parents) return [];
-      return [{ type: "style", selectors: parents, block: new DeclarationBlock(this.source, rule.text, rule.offset) }];
+        return this.parseStyleRule(rule, context) ?? this.ignore("selector", rule.prelude, rule);
+      if (rule.type === "at") return this.parseAtRule(rule, context) ?? this.ignore("at-rule", `@${rule.name}`, rule);
+      if (!context.parents) return [];
+      return [
+        { type: "style", selectors: context.parents, block: new DeclarationBlock(this.source, rule.text, rule.offset) },
+      ];
     });
   }
 
@@ -51,34 +54,38 @@ class SheetParser {
     return [];
   }
 
-  private parseBody(contents: readonly RawRule[], parents: Parents): Rule[] {
+  private parseBody(contents: readonly RawRule[], context: SelectorContext): Rule[] {
     this.section = Section.Body;
-    return this.parseAll(contents, parents);
+    return this.parseAll(contents, context);
   }
 
-  private parseStyleRule({ prelude, contents }: QualifiedRule, parents: Parents): Rule[] | null {
-    const selectors = parseSelectorList(parseComponentValues(prelude), { namespaces: this.namespaces, parents });
-    return selectors && this.parseBody(contents, selectors);
+  private parseStyleRule({ prelude, contents }: QualifiedRule, context: SelectorContext): Rule[] | null {
+    const selectors = parseSelectorList(parseComponentValues(prelude), context);
+    return selectors && this.parseBody(contents, { ...context, parents: selectors });
   }
 
-  private parseAtRule({ name, prelude: text, contents }: AtRule, parents: Parents): Rule[] | null {
+  private parseAtRule({ name, prelude: text, contents }: AtRule, context: SelectorContext): Rule[] | null {
     const prelude = parseComponentValues(text);
     if (!contents) return this.parseStatement(name, prelude);
-    if (name === "media") return [{ type: "media", media: prelude, rules: this.parseBody(contents, parents) }];
+    if (name === "media") return [{ type: "media", media: prelude, rules: this.parseBody(contents, context) }];
     if (name === "supports") {
-      const isSupported = evaluateSupports(prelude, { namespaces: this.namespaces, parents });
-      return isSupported === null ? null : this.parseBody(isSupported ? contents : [], parents);
+      const isSupported = evaluateSupports(prelude, context);
+      return isSupported === null ? null : this.parseBody(isSupported ? contents : [], context);
     }
     if (name === "container") {
       const queries = parseContainerQueries(prelude);
-      return queries && [{ type: "container", queries, rules: this.parseBody(contents, parents) }];
+      return queries && [{ type: "container", queries, rules: this.parseBody(contents, context) }];
     }
     if (name === "layer") {
       const path = prelude.length === 0 ? [] : parseLayerPath(prelude);
-      return path && [{ type: "layer", path, rules: this.parseBody(contents, parents) }];
+      return path && [{ type: "layer", path, rules: this.parseBody(contents, context) }];
     }
-    if (INERT_RULES.has(name)) return this.parseBody([], parents);
-    const rule = parents ? null : NAME_DEFINING_RULES.get(name)?.(prelude, contents, this.source);
+    if (name === "scope") {
+      const scoped = parseScopePrelude(prelude, context);
+      return scoped && this.parseBody(contents, scoped);
+    }
+    if (INERT_RULES.has(name)) return this.parseBody([], context);
+    const rule = context.parents ? null : NAME_DEFINING_RULES.get(name)?.(prelude, contents, this.source);
     if (rule) this.section = Section.Body;
     return rule ? [rule] : null;
   }

@@ -18,6 +18,10 @@ export interface SelectorContext {
   readonly namespaces: Namespaces;
   /** What `&` stands for: the selectors of the enclosing style rule. */
   readonly parents: readonly Selector[] | null;
+  /** Inside `@scope`: what `:scope` stands for, and what no subject may be. */
+  readonly scope?: { readonly roots: readonly Selector[]; readonly excluded: readonly Selector[] };
+  /** For `@supports`, which is not fooled by what other selectors forgive. */
+  readonly isStrict?: boolean;
 }
 
 const ID = 1 << 20;
@@ -33,6 +37,7 @@ const PSEUDO_ELEMENTS = new Set([
   ...splitOnWhiteSpace(`marker placeholder selection backdrop file-selector-button details-content cue target-text
     spelling-error grammar-error view-transition checkmark picker-icon`),
 ]);
+const WEBKIT_PSEUDO_ELEMENTS = /^-webkit-(input-placeholder|file-upload-button|(slider|progress|meter|color-swatch)\b)/;
 const FUNCTIONAL_PSEUDO_ELEMENTS = /^(part|slotted|cue|highlight|picker|view-transition-[a-z-]+)$/;
 const PSEUDO_ELEMENT_ALIASES = new Map([
   ["-webkit-input-placeholder", "placeholder"],
@@ -69,6 +74,14 @@ function hasNestingSelector(values: readonly ComponentValue[]): boolean {
   return values.some((value) => isDelim(value, "&") || (value.type === "function" && hasNestingSelector(value.values)));
 }
 
+function hasScopeSelector(values: readonly ComponentValue[]): boolean {
+  return values.some((value, index) =>
+    value.type === "function"
+      ? hasScopeSelector(value.values)
+      : isKeyword(value, "scope") && isDelim(values[index - 1], ":"),
+  );
+}
+
 /** Reads one complex selector. Each method that can fail says so with null or false. */
 class SelectorParser {
   private at = 0;
@@ -85,9 +98,14 @@ class SelectorParser {
 
   /** https://drafts.csswg.org/css-nesting-1/#syntax: a nested selector is relative unless it says where `&` goes. */
   parseInRule(): Selector | null {
-    if (!this.context.parents || (!this.peekCombinator() && hasNestingSelector(this.values))) return this.parse(null);
-    this.addNestingSelector();
-    return this.parse({ simples: this.simples, left: null, combinator: " " });
+    const { parents, scope } = this.context;
+    const isPlaced =
+      !this.peekCombinator() &&
+      (hasNestingSelector(this.values) || (scope !== undefined && hasScopeSelector(this.values)));
+    if (parents && !isPlaced) this.addNestingSelector();
+    const selector = this.parse(parents && !isPlaced ? { simples: this.simples, left: null, combinator: " " } : null);
+    if (scope?.excluded.length) this.simples.push({ kind: Simple.Not, selectors: scope.excluded });
+    return selector;
   }
 
   private parse(start: Compound | null): Selector | null {
@@ -156,7 +174,9 @@ class SelectorParser {
     if (value.type === "function") return this.parseFunction(value);
     if (value.type !== "ident") return false;
     if (value.keyword === "host") return this.add({ kind: Simple.Host, selectors: [] }, CLASS);
-    if (value.keyword === "scope") return this.add({ kind: Simple.Scope }, CLASS);
+    const roots = this.context.scope?.roots;
+    if (value.keyword === "scope")
+      return this.add(roots ? { kind: Simple.Is, selectors: roots } : { kind: Simple.Scope }, CLASS);
     const ends = OF_TYPE_PSEUDO_CLASSES.get(value.keyword);
     if (!ends) return this.addPseudoClass(PSEUDO_CLASSES.get(value.keyword));
     for (const fromEnd of ends) this.add({ kind: Simple.Nth, step: 0, offset: 1, fromEnd, among: "type" }, 0);
@@ -168,7 +188,8 @@ class SelectorParser {
     if (value?.type === "function" && FUNCTIONAL_PSEUDO_ELEMENTS.test(value.name)) name = `${value.name}()`;
     else if (
       value?.type === "ident" &&
-      (PSEUDO_ELEMENTS.has(value.keyword) || /^-(webkit|internal)-/.test(value.keyword))
+      (PSEUDO_ELEMENTS.has(value.keyword) ||
+        (this.context.isStrict ? WEBKIT_PSEUDO_ELEMENTS : /^-(webkit|internal)-/).test(value.keyword))
     ) {
       name = PSEUDO_ELEMENT_ALIASES.get(value.keyword) ?? value.keyword;
     } else return false;
@@ -207,7 +228,9 @@ class SelectorParser {
   private parseFunction(value: FunctionValue): boolean {
     const { name, values } = value;
     if (name === "is" || name === "where" || name === "-webkit-any") {
-      const selectors = splitAt(values, ",").flatMap((part) => this.parseArgument(part, null) ?? []);
+      const parts = splitAt(values, ",");
+      const selectors = parts.flatMap((part) => this.parseArgument(part, null) ?? []);
+      if (this.context.isStrict && selectors.length < parts.length) return false;
       return this.add({ kind: Simple.Is, selectors }, name === "where" ? 0 : highestSpecificity(selectors));
     }
     if (name === "not" || (name === "has" && !this.isInHas)) {

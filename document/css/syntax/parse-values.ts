@@ -86,6 +86,9 @@ function readNested(tokens: TokenList, index: number, opener: string, depth: num
   if (name === "url" && values.length === 1 && values[0].type === "string") {
     return { type: "url", spaceBefore, value: values[0].value };
   }
+  // The tokenizer knows an unquoted URL only when `url` is spelt without escapes.
+  if (name === "url" && opener.includes("\\"))
+    return { type: "url", spaceBefore, value: resolveEscapes(tokens.slice(index + 1, tokens.lasts[index])) };
   return { type: "function", spaceBefore, name, values };
 }
 

@@ -17,7 +17,6 @@ export type ContentItem =
   | { readonly kind: "string"; readonly text: string }
   /** `image` is an id in the page's image store, or 0 for a gradient, whose `url` is empty. */
   | { readonly kind: "image"; readonly image: number; readonly url: string }
-  | { readonly kind: "attr"; readonly name: string; readonly fallback: string }
   /** `counters()` has a separator. */
   | { readonly kind: "counter"; readonly name: string; readonly style: string; readonly separator?: string }
   | { readonly kind: "quote"; readonly quote: QuoteKeyword };

@@ -6,6 +6,7 @@ const BLOCK_EQUIVALENTS: Partial<Record<Display, Display>> = {
   inline: "block",
   "inline-block": "block",
   "inline-list-item": "list-item",
+  "inline-block-list-item": "list-item",
   "inline-flex": "flex",
   "inline-grid": "grid",
   "inline-table": "table",

@@ -56,7 +56,7 @@ function adjustAlignment(style: StyleBuilder, layoutParent: StyleValues | null):
     style.set("text-align", "start");
 }
 
-const ATOMIC_INLINES = ["inline-block", "inline-table", "inline-flex", "inline-grid"];
+const ATOMIC_INLINES = ["inline-block", "inline-block-list-item", "inline-table", "inline-flex", "inline-grid"];
 
 /** https://drafts.csswg.org/css-text-decor-4/#line-decoration */
 function propagateTextDecorations(style: StyleBuilder): void {

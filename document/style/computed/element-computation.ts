@@ -25,6 +25,7 @@ export interface Surroundings {
   readonly root: ComputedStyle | null;
   readonly viewport: Viewport;
   readonly container: Size;
+  readonly attributes: ReadonlyMap<string, string | null> | undefined;
   readonly registry: Registry;
   readonly fonts: FontTable;
   readonly images: ImageTable;
@@ -50,7 +51,13 @@ export class ElementComputation implements ValueContext {
     private readonly around: Surroundings,
   ) {
     this.cascaded = new CascadedValues(blocks);
-    this.variables = new VariableResolver(this.cascaded, around.parent.variables, around.registry, this);
+    this.variables = new VariableResolver(
+      this.cascaded,
+      around.parent.variables,
+      around.registry,
+      this,
+      around.attributes,
+    );
     this.fontSource = around.parent;
     this.lineHeightSource = around.parent;
   }

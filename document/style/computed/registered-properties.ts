@@ -1,90 +1,25 @@
 import { hasReferences, Variable } from "../../css/properties/substitution";
-import { TRANSFORM_SYNTAXES } from "../../css/properties/syntaxes/transform";
+import type { PropertyRule } from "../../css/rules/rules";
 import type { ComponentValue } from "../../css/syntax/component-value";
-import { color } from "../../css/values/color/color";
-import { gradient } from "../../css/values/gradient";
-import {
-  integer,
-  length,
-  lengthPercentage,
-  number,
-  percentage,
-  resolution,
-  strictAngle,
-  time,
-} from "../../css/values/numeric";
 import { StandaloneContext } from "../../css/values/standalone";
+import { matchesSyntax, parseSyntax, type Syntax } from "../../css/values/syntax-strings";
 import { UNITS } from "../../css/values/units";
 import type { ValueContext } from "../../css/values/value-context";
-import { listOf, type Parser, type ParserTable, parseWhole } from "../../css/values/value-stream";
 
 /** https://drafts.css-houdini.org/css-properties-values-api-1/#at-property-rule */
-export interface PropertyRule {
-  readonly name: string;
-  readonly syntax: string;
-  readonly inherits: boolean;
-  readonly initialValue: readonly ComponentValue[] | null;
-}
-
-export interface SyntaxComponent {
-  /** As written, without a multiplier: `<length>`, or a keyword. */
-  readonly type: string;
-  readonly parse: Parser<unknown>;
-}
-
 export interface Registration {
-  /** The alternatives; null for `*`. */
-  readonly syntax: readonly SyntaxComponent[] | null;
+  readonly syntax: Syntax;
   readonly inherits: boolean;
   readonly initial: Variable | undefined;
 }
 
 export type Registry = ReadonlyMap<string, Registration>;
 
-const DATA_TYPES: ParserTable = {
-  "<length>": length,
-  "<number>": number,
-  "<percentage>": percentage,
-  "<length-percentage>": lengthPercentage,
-  "<color>": color,
-  "<image>": (stream) => stream.url() ?? gradient(stream),
-  "<url>": (stream) => stream.url(),
-  "<integer>": integer,
-  "<angle>": strictAngle,
-  "<time>": time,
-  "<resolution>": resolution,
-  "<transform-function>": TRANSFORM_SYNTAXES.transform,
-  "<transform-list>": TRANSFORM_SYNTAXES.transform,
-  "<custom-ident>": (stream) => stream.customIdent(),
-  "<string>": (stream) => stream.string(),
-};
-
-/** https://drafts.css-houdini.org/css-properties-values-api-1/#syntax-strings */
-function parseSyntaxComponent(text: string): SyntaxComponent | undefined {
-  const [, type, multiplier] = /^\s*(<[a-z-]+>|[\w-]+)([+#]?)\s*$/.exec(text) ?? [];
-  const keyword: Parser<true> = (stream) => stream.customIdent() === type || undefined;
-  const item = type?.startsWith("<") ? DATA_TYPES[type] : type && keyword;
-  if (!item) return undefined;
-  return { type, parse: multiplier === "#" ? listOf(item) : multiplier ? (stream) => stream.many(item) : item };
-}
-
-function matches(
-  syntax: readonly SyntaxComponent[],
-  values: readonly ComponentValue[],
-  context: ValueContext,
-): boolean {
-  return syntax.some(({ parse }) => parseWhole(parse, values, context) !== undefined);
-}
-
 function register({ syntax: text, inherits, initialValue }: PropertyRule): Registration | undefined {
-  if (initialValue && hasReferences(initialValue)) return undefined;
-  const initial = initialValue ? new Variable(initialValue) : undefined;
-  if (text.trim() === "*") return { syntax: null, inherits, initial };
-  const syntax = text.split("|").map(parseSyntaxComponent);
-  if (!syntax.every((component) => component !== undefined)) return undefined;
-  return initialValue && matches(syntax, initialValue, new StandaloneContext())
-    ? { syntax, inherits, initial }
-    : undefined;
+  const syntax = parseSyntax(text);
+  if (syntax === undefined) return undefined;
+  const isValid = initialValue ? !hasReferences(initialValue) && matchesSyntax(syntax, initialValue) : syntax === null;
+  return isValid ? { syntax, inherits, initial: initialValue ? new Variable(initialValue) : undefined } : undefined;
 }
 
 /** The last valid rule for a name wins. */
@@ -113,7 +48,7 @@ export function computeRegistered(
 ): Variable | undefined {
   if (!syntax) return variable;
   const probe = new StandaloneContext();
-  if (!matches(syntax, variable.values, probe)) return undefined;
+  if (!matchesSyntax(syntax, variable.values, probe)) return undefined;
   return probe.wasConsulted
     ? new Variable(variable.values.map((value) => withAbsoluteLengths(value, context)))
     : variable;

@@ -1,10 +1,11 @@
+import type { PropertyRule } from "../../css/rules/rules";
 import type { Size } from "../../css/values/value-context";
 import type { StyleFonts } from "../../text/font-description";
 import { adjustStyle } from "./adjust-style";
 import type { CascadedBlock } from "./cascaded-values";
 import { ComputedStyle } from "./computed-style";
 import { ElementComputation, type Viewport } from "./element-computation";
-import { type PropertyRule, type Registry, registryOf } from "./registered-properties";
+import { type Registry, registryOf } from "./registered-properties";
 import { StyleBuilder } from "./style-builder";
 import { FontTable } from "./style-fonts";
 import { GroupInterner, type StyleGroup } from "./style-group";
@@ -27,6 +28,8 @@ export interface StyleSubject {
   readonly isReplaced: boolean;
   /** For container units, which otherwise measure the viewport. */
   readonly container?: Size;
+  /** The values of those that `attr()` asks for. */
+  readonly attributes?: ReadonlyMap<string, string | null>;
 }
 
 const LEAST_STYLES_TO_SWEEP = 512;
@@ -68,6 +71,7 @@ export class StyleComputer {
       root: parent && this.root,
       viewport,
       container: subject.container ?? viewport,
+      attributes: subject.attributes,
       registry: this.registry,
       fonts: this.fonts,
       images: this.images,

@@ -1,4 +1,5 @@
-import type { Variable } from "../../css/properties/substitution";
+import { ATTRIBUTE_PREFIX } from "../../css/properties/attribute-references";
+import { Variable } from "../../css/properties/substitution";
 import type { ValueContext } from "../../css/values/value-context";
 import type { CascadedValues } from "./cascaded-values";
 import { computeRegistered, type Registration, type Registry } from "./registered-properties";
@@ -26,9 +27,11 @@ export class VariableResolver {
     private readonly parent: Variables,
     private readonly registry: Registry,
     private readonly context: ValueContext,
+    private readonly attributes: ReadonlyMap<string, string | null> | undefined,
   ) {}
 
   readonly lookUp = (name: string): Variable | undefined => {
+    if (name.startsWith(ATTRIBUTE_PREFIX)) return this.attribute(name.slice(ATTRIBUTE_PREFIX.length));
     if (!this.cascaded.customProperties.has(name)) return this.unsetValue(name);
     if (this.resolved.has(name)) return this.resolved.get(name);
     // https://drafts.csswg.org/css-variables-1/#cycles
@@ -53,6 +56,11 @@ export class VariableResolver {
       (this.registry.get(name)?.inherits === false ? own : inherited).set(name, variable);
     }
     return { inherited: interner.extend(this.parent.inherited, inherited), own: interner.extend(EMPTY_SCOPE, own) };
+  }
+
+  private attribute(name: string): Variable | undefined {
+    const value = this.attributes?.get(name);
+    return typeof value === "string" ? new Variable([{ type: "string", value, spaceBefore: false }]) : undefined;
   }
 
   private unsetValue(name: string): Variable | undefined {

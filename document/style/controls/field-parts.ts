@@ -69,5 +69,6 @@ function formatTime([hours, minutes]: string[]): string {
 export function dateFieldParts(field: Element): Part[] {
   const [empty, syntax, format] = DATE_FORMATS[inputTypeOf(field)];
   const parts = syntax.exec(fieldValueOf(field))?.slice(1);
-  return [part("-webkit-calendar-picker-indicator"), part("-webkit-datetime-edit", "", parts ? format(parts) : empty)];
+  const text = part("-webkit-datetime-edit", "", parts ? format(parts) : empty);
+  return [part("-internal-date-row", "", text, part("-webkit-calendar-picker-indicator"))];
 }

@@ -25,11 +25,27 @@ export function accentOf(control: Element, style: ComputedStyle): string {
   return color === 0 ? "accentcolor" : `rgb(${color & 255} ${(color >> 8) & 255} ${(color >> 16) & 255})`;
 }
 
-/**
- * The declarations, above all others, that draw a control as the platform does while its `appearance` allows.
- * They leave its size as `style` has it. Empty for anything else.
- */
-export function nativeLookOf(element: Element, style: ComputedStyle, matched: MatchedRules): string {
+/** The declarations of a control that outrank all others, as CSS text. Empty for any other element. */
+export function controlOverridesOf(element: Element, style: ComputedStyle, matched: MatchedRules): string {
+  return (hasFlowInside(element) ? flowInside(style) : "") + nativeLookOf(element, style, matched);
+}
+
+function hasFlowInside(element: Element): boolean {
+  return (
+    element.htmlName === "textarea" ||
+    element.htmlName === "select" ||
+    (element.htmlName === "input" && !/^(checkbox|radio)$/.test(inputTypeOf(element)))
+  );
+}
+
+/** A page chooses whether a control is a block, but not how its parts are laid out. */
+function flowInside(style: ComputedStyle): string {
+  const [, inline] = /^(inline-)?(flex|grid)$/.exec(style.get("display")) ?? [null, null];
+  return inline === null ? "" : `display: ${inline ?? ""}block;`;
+}
+
+/** Draws a control as the platform does, while its `appearance` allows, and leaves its size as `style` has it. */
+function nativeLookOf(element: Element, style: ComputedStyle, matched: MatchedRules): string {
   if (style.get("appearance") === "none") return "";
   const control = element.partName === null ? element : hostOf(element);
   const kind = element.partName ?? (inputTypeOf(element) || element.htmlName);

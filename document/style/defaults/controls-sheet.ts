@@ -13,8 +13,8 @@ input, textarea, select, button, input::file-selector-button {
   display: inline-block; appearance: auto; font: 13.333333px Arial; color: fieldtext; letter-spacing: normal;
   word-spacing: normal; text-transform: none; text-indent: 0; text-shadow: none; text-align: start;
 }
-input { padding: 1px 2px; border: 2px inset ${CONTROL_BORDER}; background-color: field; align-content: center;
-  overflow: clip }
+input { padding: 1px 2px; border: 2px inset ${CONTROL_BORDER}; background-color: field; align-content: center }
+input:not([type=checkbox], [type=radio], [type=range], [type=image]) { overflow: clip !important }
 input[type=hidden] { display: none !important }
 input[type=search] { box-sizing: border-box }
 textarea { padding: 2px; border: 1px solid ${CONTROL_BORDER}; background-color: field; font-family: monospace;
@@ -28,9 +28,10 @@ input:disabled, textarea:disabled { color: light-dark(#545454, #aaa); border-col
 ::-internal-editor { display: block; text-overflow: inherit }
 input::placeholder, input::-internal-editor { white-space: pre; overflow-x: clip }
 ${DATES} { padding: 0; padding-inline-start: 1px; font-family: monospace }
-input::-webkit-datetime-edit { display: block; padding: 1px; white-space: pre }
-input::-webkit-calendar-picker-indicator { float: inline-end; box-sizing: border-box; width: 0.8em; height: 0.85em;
-  margin-block-start: 0.25em; margin-inline: 1.3em 0.3em; border: 1px solid; border-top-width: 0.25em;
+input::-internal-date-row { display: flex; align-items: center }
+input::-webkit-datetime-edit { flex: 1; min-width: 0; overflow: clip; padding: 1px; white-space: pre }
+input::-webkit-calendar-picker-indicator { flex: none; box-sizing: border-box; width: 0.8em; height: 0.85em;
+  margin-inline: 2.2em 0.3em; border: 1px solid; border-top-width: 0.25em;
   border-radius: 2px }
 input[type=time]::-webkit-calendar-picker-indicator { width: 0.85em; border-width: 1px; border-radius: 50% }
 
@@ -42,8 +43,8 @@ ${INPUT_BUTTONS}, input::file-selector-button { white-space: pre }
   color: light-dark(#1010104d, #ffffff4d); background-color: light-dark(#efefef4d, #1301014d) }
 
 input:is([type=checkbox], [type=radio], [type=range], [type=file], [type=image]) { padding: 0; border: initial;
-  background-color: transparent; overflow: visible }
-input[type=file] { appearance: none; color: inherit; white-space: pre; overflow: clip; align-content: normal }
+  background-color: transparent }
+input[type=file] { appearance: none; color: inherit; white-space: pre; align-content: normal }
 input::file-selector-button { margin-inline-end: 4px; font-size: inherit }
 input::-internal-file-row { display: block; contain: inline-size; contain-intrinsic-width: 19em }
 
@@ -60,7 +61,7 @@ input::-internal-tick, input::-internal-dash { display: block; height: 100%; bac
 input::-internal-tick { clip-path: polygon(14.3% 55.7%, 25.7% 44.3%, 39.1% 57.7%, 73.6% 15%, 86.4% 25%, 40.9% 82.3%) }
 input::-internal-dash { clip-path: inset(42% 21%) }
 input::-internal-dot { display: block; height: 100%; border-radius: 50%;
-  background: radial-gradient(closest-side, currentcolor calc(68% - 0.5px), transparent calc(68% + 0.5px)) }
+  background: radial-gradient(closest-side, currentcolor calc(64% - 0.5px), transparent calc(64% + 0.5px)) }
 
 input[type=range] { margin: 2px; background-color: field; color: #9d968e }
 input::-webkit-slider-container { display: flex; position: relative; align-items: center; contain: inline-size;

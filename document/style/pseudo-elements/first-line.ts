@@ -8,10 +8,12 @@ import { isOutOfFlow } from "../computed/adjust-display";
 import type { ComputedStyle } from "../computed/computed-style";
 import type { MatchedRules, StyleCache } from "../style-cache";
 
-/** https://drafts.csswg.org/css-pseudo-4/#first-letter-pattern, after any white space. */
-const FIRST_LETTER =
-  /^[ \t\n\r\f\u00a0]*[\p{Ps}\p{Pe}\p{Pi}\p{Pf}\p{Po}]*[^\s\p{Ps}\p{Pe}\p{Pi}\p{Pf}\p{Po}][\p{M}\u200d\p{Emoji_Modifier}]*[\p{Ps}\p{Pe}\p{Pi}\p{Pf}\p{Po}]*/u;
-const BLOCK_CONTAINER = /^(block|flow-root|inline-block|list-item|table-cell|table-caption)$/;
+const PUNCTUATION = String.raw`\p{Ps}\p{Pe}\p{Pi}\p{Pf}\p{Po}`;
+const LETTER = String.raw`[^\s${PUNCTUATION}]\p{M}*`;
+
+/** https://drafts.csswg.org/css-pseudo-4/#first-letter-pattern. As in Chromium, it ends where its text node does. */
+const FIRST_LETTER = new RegExp(String.raw`^\s*([${PUNCTUATION}]*${LETTER}[${PUNCTUATION}]*|[${PUNCTUATION}]+$)`, "u");
+const BLOCK_CONTAINER = /^(block|flow-root|inline-block|(inline-block-)?list-item|table-cell|table-caption)$/;
 
 export function isBlockContainer(style: ComputedStyle): boolean {
   return BLOCK_CONTAINER.test(style.get("display"));
@@ -125,8 +127,11 @@ export class FirstLines implements DocumentObserver {
 
   private styleInlines(parent: Element, style: ComputedStyle): void {
     for (const child of renderedChildren(parent)) {
-      if (isPlainBlock(child)) return;
-      if (!child.isElement() || !child.matched || !isInlineBox(child)) continue;
+      if (!child.isElement() || !child.matched || !child.style || isBesideFlow(child, child.style)) continue;
+      if (!isInlineBox(child)) {
+        if (child.style.get("display").startsWith("inline")) continue;
+        return;
+      }
       const own = this.under(style, child.matched);
       this.lineStyles.set(child, own);
       this.styleInlines(child, own);

@@ -1,5 +1,5 @@
+import { computedText } from "../../css/cssom/computed-text";
 import { longhandNamed } from "../../css/properties/longhands";
-import { asciiLowerCase } from "../../css/syntax/ascii";
 import type { ContentItem } from "../../css/values/document-types";
 import type { Document, DocumentObserver } from "../../dom/document";
 import { type Element, ElementState, PseudoElement } from "../../dom/element";
@@ -11,7 +11,7 @@ import { INITIAL_GROUPS } from "../computed/style-group";
 import { fontMeasuresOf, type MeasuredFonts } from "../font-measures";
 import { CounterStyles } from "./counter-styles";
 import { Counters, isList, isListItem, LIST_ITEM } from "./counters";
-import { isShape, MARKER_GAP, markerShape } from "./marker-shapes";
+import { isShape, MARKER_GAP, markerPicture, markerShape } from "./marker-shapes";
 import { QuoteNesting } from "./quotes";
 
 const COUNTER_GROUP = longhandNamed("counter-reset").group.index;
@@ -39,7 +39,7 @@ export class GeneratedContent implements DocumentObserver {
     private readonly fonts: MeasuredFonts,
   ) {}
 
-  /** Its style, or an attribute that it shows, may have changed. */
+  /** Its origin has been styled again, and a marker follows the style of that. */
   invalidate(pseudoElement: PseudoElement): void {
     this.stale.add(pseudoElement);
   }
@@ -106,35 +106,35 @@ export class GeneratedContent implements DocumentObserver {
     const parts =
       typeof content === "string"
         ? [this.listMarker(pseudoElement, style, position)]
-        : content.map((item) => this.partFor(item, pseudoElement.origin, style, position));
+        : content.map((item) => this.partFor(item, style, position));
     updateParts(pseudoElement, joinTexts(parts));
   }
 
   /** https://drafts.csswg.org/css-lists-3/#content-property */
   private listMarker(marker: PseudoElement, style: ComputedStyle, position: Position | null): Part {
     const item = marker.origin.style ?? style;
-    const { url } = item.get("list-style-image");
+    const image = item.get("list-style-image");
+    const { url } = image;
+    if (image.gradient) {
+      const background = computedText(longhandNamed("list-style-image"), image, style.get("color") as number);
+      return markerPicture(background, fontMeasuresOf(style, this.fonts));
+    }
     if (url && url !== this.brokenImages.get(marker)) return imagePart(url, `margin-inline-end: ${MARKER_GAP}px`);
     const type = item.get("list-style-type");
     if ("text" in type) return type.text;
     if (type.name === "none") return "";
     if (!isShape(type.name))
       return this.counterStyles.markerText(position?.counters.valuesOf(LIST_ITEM).at(-1) ?? 0, type.name);
-    const isOutside = item.get("list-style-position") === "outside" && item.get("display") === "list-item";
+    const isOutside = item.get("list-style-position") === "outside" && item.get("display") !== "inline-list-item";
     return markerShape(type.name, style, fontMeasuresOf(style, this.fonts), isOutside);
   }
 
-  private partFor(item: ContentItem, origin: Element, style: ComputedStyle, position: Position | null): Part {
+  private partFor(item: ContentItem, style: ComputedStyle, position: Position | null): Part {
     switch (item.kind) {
       case "string":
         return item.text;
       case "image":
         return item.url ? imagePart(item.url, "") : "";
-      case "attr": {
-        const element = origin instanceof PseudoElement ? origin.origin : origin;
-        const foldsCase = element.htmlName !== "" && this.document.isHtml;
-        return element.getAttribute(foldsCase ? asciiLowerCase(item.name) : item.name) ?? item.fallback;
-      }
       case "quote":
         return position?.quotes.next(item.quote, style) ?? "";
       case "counter": {

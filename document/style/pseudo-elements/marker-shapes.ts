@@ -1,3 +1,4 @@
+import { colorText } from "../../css/cssom/value-text";
 import { type Part, part } from "../../dom/parts";
 import type { ComputedStyle } from "../computed/computed-style";
 import type { FontMeasures } from "../font-measures";
@@ -25,19 +26,26 @@ export function markerShape(
   isOutside: boolean,
 ): Part {
   const bullet = BULLETS.get(name);
+  const fill = style.get("-webkit-text-fill-color");
+  const color = typeof fill === "number" ? `; color: ${colorText(fill)}` : "";
   if (!bullet) {
     const triangle = TRIANGLES[name === "disclosure-open" ? "down" : style.get("direction")];
     return shape(
       0.66 * size,
       0,
       isOutside ? MARKER_GAP + 1 : 0.4 * size,
-      `background: currentcolor; clip-path: polygon(${triangle})`,
+      `background: currentcolor; clip-path: polygon(${triangle})${color}`,
     );
   }
   const offset = Math.floor((ascent * 2) / 3);
   const side = Math.floor((offset + 1) / 2);
   const lift = ascent - Math.floor((3 * (ascent - offset)) / 2) - side;
-  return shape(side, lift, isOutside ? offset + MARKER_GAP - side : size + 1, bullet);
+  return shape(side, lift, isOutside ? offset + MARKER_GAP - side : size + 1, bullet + color);
+}
+
+/** For an image with no size of its own. */
+export function markerPicture(background: string, { ascent }: FontMeasures): Part {
+  return shape(ascent / 2, 0, MARKER_GAP, `background: ${background}`);
 }
 
 /** Its margins leave it no height, so that it never makes a line taller. */

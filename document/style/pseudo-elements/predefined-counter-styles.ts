@@ -72,7 +72,7 @@ function hebrew(): Definition {
 }
 
 /** Each digit is followed by the sign of its place. The informal styles leave out a one before that sign. */
-function longhand(digits: string, places: string, omitsOne: boolean, suffix = IDEOGRAPHIC_COMMA): Definition {
+function longhand(digits: string, places: string, omitsOne: boolean, language: Definition): Definition {
   const weights = ["", ...places].flatMap((place, power) =>
     [...digits]
       .slice(1)
@@ -81,7 +81,7 @@ function longhand(digits: string, places: string, omitsOne: boolean, suffix = ID
         (omitsOne && index === 0 && power > 0 ? "" : digit) + place,
       ]),
   );
-  return { ...additive([[0, digits[0]], ...weights], 9999), ranges: [[0, 9999]], suffix, fallback: "cjk-decimal" };
+  return { ...additive([[0, digits[0]], ...weights], 9999), ranges: [[-9999, 9999]], ...language };
 }
 
 /** https://drafts.csswg.org/css-counter-styles-3/#predefined-counters */
@@ -92,6 +92,9 @@ export function predefinedCounterStyles(): Record<string, Definition> {
     additive(letterNumerals(run(0x531, 36)), 9999),
   ];
   const cjk = { suffix: IDEOGRAPHIC_COMMA, fallback: "cjk-decimal" };
+  const japanese = { ...cjk, negative: ["マイナス"] };
+  const korean = { ...cjk, negative: ["마이너스 "], suffix: ", " };
+  const chinese = { ...cjk, system: "chinese" as const };
   return {
     ...Object.fromEntries(Object.entries(DECIMAL_SCRIPTS).map(([name, zero]) => [name, { symbols: run(zero, 10) }])),
     "decimal-leading-zero": { pad: [2, "0"] },
@@ -131,15 +134,15 @@ export function predefinedCounterStyles(): Record<string, Definition> {
     "lower-armenian": additive(letterNumerals(run(0x561, 36)), 9999),
     georgian: additive(letterNumerals("აბგდევზჱთიკლმნჲოპჟრსტჳფქღყშჩცძწჭხჴჯჰჵ"), 19999),
     hebrew: hebrew(),
-    "japanese-informal": longhand("〇一二三四五六七八九", "十百千", true),
-    "japanese-formal": longhand("零壱弐参四伍六七八九", "拾百阡", false),
-    "korean-hangul-formal": longhand("영일이삼사오육칠팔구", "십백천", false, ", "),
-    "korean-hanja-informal": longhand("零一二三四五六七八九", "十百千", true, ", "),
-    "korean-hanja-formal": longhand("零壹貳參四五六七八九", "拾百仟", false, ", "),
-    "cjk-ideographic": { ...cjk, system: "chinese", symbols: [..."零一二三四五六七八九十百千"] },
-    "trad-chinese-informal": { ...cjk, system: "chinese", symbols: [..."零一二三四五六七八九十百千"] },
-    "simp-chinese-informal": { ...cjk, system: "chinese", symbols: [..."零一二三四五六七八九十百千"] },
-    "trad-chinese-formal": { ...cjk, system: "chinese", symbols: [..."零壹貳參肆伍陸柒捌玖拾佰仟"] },
-    "simp-chinese-formal": { ...cjk, system: "chinese", symbols: [..."零壹贰叁肆伍陆柒捌玖拾佰仟"] },
+    "japanese-informal": longhand("〇一二三四五六七八九", "十百千", true, japanese),
+    "japanese-formal": longhand("零壱弐参四伍六七八九", "拾百阡", false, japanese),
+    "korean-hangul-formal": longhand("영일이삼사오육칠팔구", "십백천", false, korean),
+    "korean-hanja-informal": longhand("零一二三四五六七八九", "十百千", true, korean),
+    "korean-hanja-formal": longhand("零壹貳參四五六七八九", "拾百仟", false, korean),
+    "cjk-ideographic": { ...chinese, negative: ["負"], symbols: [..."零一二三四五六七八九十百千"] },
+    "trad-chinese-informal": { ...chinese, negative: ["負"], symbols: [..."零一二三四五六七八九十百千"] },
+    "simp-chinese-informal": { ...chinese, negative: ["负"], symbols: [..."零一二三四五六七八九十百千"] },
+    "trad-chinese-formal": { ...chinese, negative: ["負"], symbols: [..."零壹貳參肆伍陸柒捌玖拾佰仟"] },
+    "simp-chinese-formal": { ...chinese, negative: ["负"], symbols: [..."零壹贰叁肆伍陆柒捌玖拾佰仟"] },
   };
 }

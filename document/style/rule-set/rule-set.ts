@@ -48,8 +48,8 @@ export class RuleSet {
   }
 
   /** Whether a media query now gives another answer. */
-  get isStale(): boolean {
-    return [...this.mediaResults].some(([media, result]) => matchesMedia(media, this.viewport) !== result);
+  isStaleIn(viewport: Viewport): boolean {
+    return [...this.mediaResults].some(([media, result]) => matchesMedia(media, viewport) !== result);
   }
 
   private collect(rules: readonly Rule[], layer: CascadeLayer, containerQueries: ActiveRule["containerQueries"]): void {

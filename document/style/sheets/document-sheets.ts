@@ -69,7 +69,7 @@ export class DocumentSheets implements DocumentObserver {
       const all = sheets.map(
         ({ media, content }): Rule => ({ type: "media", media: parseComponentValues(media), rules: content.rules }),
       );
-      rules = new RuleSet(all, Origin.Author, this.viewport, this.document.mode === "quirks");
+      rules = new RuleSet(all, Origin.Author, this.media, this.document.mode === "quirks");
       if (this.sharedRules.size >= MAX_SHARED_RULE_SETS) this.sharedRules.clear();
       if (root !== this.document) this.sharedRules.set(key, rules);
     }
@@ -83,7 +83,7 @@ export class DocumentSheets implements DocumentObserver {
   }
 
   viewportChanged(): void {
-    if (this.document.hasAuthorShadows || this.knownRulesOf(this.document)?.isStale) this.forgetRules();
+    if (this.document.hasAuthorShadows || this.knownRulesOf(this.document)?.isStaleIn(this.media)) this.forgetRules();
   }
 
   /** Null while a link loads, if that failed, and for a node that has no sheet. */
@@ -122,6 +122,10 @@ export class DocumentSheets implements DocumentObserver {
 
   attributeChanged(element: Element): void {
     if (mayOwnSheet(element)) this.sheetsChanged(element.root);
+  }
+
+  private get media(): Viewport {
+    return { ...this.viewport, runsScripts: this.document.runsScripts };
   }
 
   private forgetRules(): void {
@@ -171,8 +175,8 @@ export class DocumentSheets implements DocumentObserver {
     const known = this.owned.get(owner);
     if (known && known.request.url === request.url && known.request.text === request.text)
       return Object.assign(known, { request });
-    const { url, text = "" } = request;
-    const obtain = (): SheetContent => (url ? this.loader.fromUrl(url) : this.embedded(text));
+    const { url, charset, text = "" } = request;
+    const obtain = (): SheetContent => (url ? this.loader.fromUrl(url, charset) : this.embedded(text));
     const sheet = {
       request,
       content: owner.root instanceof ShadowRoot ? this.loader.share(url ?? text, obtain) : obtain(),

@@ -2,7 +2,7 @@ import { parseStyleSheet } from "../../css/rules/parse-style-sheet";
 import type { ImportRule, Rule } from "../../css/rules/rules";
 import { SheetSource } from "../../css/rules/sheet-source";
 import type { Document } from "../../dom/document";
-import { decodeCss } from "../../html/encoding";
+import { decodeCss, encodingNamed } from "../../html/encoding";
 import type { ResourceLoader } from "../../loading/resource-loader";
 import { describeUrl } from "../../loading/urls";
 
@@ -46,9 +46,9 @@ export class SheetLoader {
     return content;
   }
 
-  fromUrl(url: string): SheetContent {
+  fromUrl(url: string, charset: string | undefined): SheetContent {
     const content = this.blank();
-    content.loaded = this.loader.track(this.load(content, url, this.firstImporter()));
+    content.loaded = this.loader.track(this.load(content, url, this.firstImporter(charset)));
     return content;
   }
 
@@ -65,8 +65,8 @@ export class SheetLoader {
     return { id: ++this.lastId, rules: [], source: null, loaded: Promise.resolve(false) };
   }
 
-  private firstImporter(): Importer {
-    return { urls: [], encoding: this.document.encoding, budget: { imports: MAX_IMPORTS } };
+  private firstImporter(charset?: string): Importer {
+    return { urls: [], encoding: encodingNamed(charset) ?? this.document.encoding, budget: { imports: MAX_IMPORTS } };
   }
 
   private async parse(

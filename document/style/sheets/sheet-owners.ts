@@ -5,6 +5,8 @@ import { type Node, ProcessingInstruction } from "../../dom/node";
 /** What a node asks for: a sheet's URL or its text, and when to use it. */
 export interface SheetRequest {
   readonly url?: string;
+  /** The label of the encoding to fall back on. */
+  readonly charset?: string;
   readonly text?: string;
   readonly media: string;
   readonly title: string;
@@ -30,7 +32,7 @@ export function requestOf(owner: Node): SheetRequest | null {
   const isAlternative = relations.includes("alternate") || attribute("alternate") === "yes";
   const url = owner.document.resolveUrl(attribute("href"));
   return url && relations.includes("stylesheet") && !isAlternative && attribute("disabled") === null
-    ? { ...usage, url }
+    ? { ...usage, url, charset: attribute("charset") ?? "" }
     : null;
 }
 

@@ -15,6 +15,7 @@ import { keywordOf } from "./keyword";
 
 const displayKeyword = keywordOf("Display", { "-webkit-flex": "flex", "-webkit-inline-flex": "inline-flex" }, [
   "inline-list-item",
+  "inline-block-list-item",
 ]);
 
 /** By inner display: as a block, then inline. */
@@ -39,7 +40,7 @@ function display(stream: ValueStream): Display | undefined {
   const { outer, inner = "flow", listItem } = parts;
   if (!listItem) return DISPLAYS[inner][outer === "inline" ? 1 : 0];
   if (inner !== "flow" && inner !== "flow-root") return undefined;
-  return outer === "inline" ? "inline-list-item" : "list-item";
+  return outer === "inline" ? (inner === "flow" ? "inline-list-item" : "inline-block-list-item") : "list-item";
 }
 
 const SIZE_KEYWORDS: Readonly<Record<string, Length>> = {

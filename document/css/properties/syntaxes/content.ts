@@ -25,14 +25,7 @@ function counter(isNested: boolean): Parser<ContentItem> {
   };
 }
 
-function attr(stream: ValueStream): ContentItem | undefined {
-  const next = stream.peek();
-  const name = stream.take(next?.type === "ident" ? next.value : undefined);
-  const fallback = stream.delim(",") ? stream.string() : "";
-  return name && fallback !== undefined ? { kind: "attr", name, fallback } : undefined;
-}
-
-const CONTENT_FUNCTIONS = { counter: counter(false), counters: counter(true), attr };
+const CONTENT_FUNCTIONS = { counter: counter(false), counters: counter(true) };
 
 function contentItem(stream: ValueStream): ContentItem | undefined {
   const text = stream.string();

@@ -1,6 +1,6 @@
 /** Each is an enum in the core and a union of strings in TypeScript. */
 export const KEYWORDS: Readonly<Record<string, string>> = {
-  Display: `none contents block flow-root inline inline-block list-item inline-list-item flex inline-flex grid inline-grid
+  Display: `none contents block flow-root inline inline-block list-item inline-list-item inline-block-list-item flex inline-flex grid inline-grid
     table inline-table table-row-group table-header-group table-footer-group table-row table-column-group table-column
     table-cell table-caption -webkit-box -webkit-inline-box`,
   Position: "static relative absolute fixed sticky",
