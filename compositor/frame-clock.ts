@@ -4,8 +4,6 @@ import type { WorkCounts } from "./stats";
 
 /** For a display that is always ready, and so sets no pace of its own. */
 const DEFAULT_INTERVAL = 1000 / 60;
-/** Milliseconds before a refresh from which no frame can be ready for it. Timers may ring about that early. */
-const TOO_LATE = 1;
 
 /** Follows the display's refreshes, to tell when the next frame will be seen. It holds the compositor's one timer. */
 export class FrameClock {
@@ -13,6 +11,8 @@ export class FrameClock {
   private lastFrameTime = 0;
   private timer: ReturnType<typeof setTimeout> | undefined;
   private alarm = Infinity;
+  /** A timer may ring a little early, and its time counts as having come. */
+  private rungAt = 0;
 
   constructor(
     private readonly backend: Backend,
@@ -33,7 +33,8 @@ export class FrameClock {
   /** The refresh that will show a frame that is begun now, behind `queued` others. It never goes back. */
   nextFrameTime(queued: number): number {
     const { interval, lastRefresh } = this;
-    const refreshes = Math.max(Math.floor((displayTime() + TOO_LATE - lastRefresh) / interval), 0) + 1 + queued;
+    const refreshes =
+      Math.max(Math.floor((Math.max(displayTime(), this.rungAt) - lastRefresh) / interval + 1e-3), 0) + 1 + queued;
     this.lastFrameTime = Math.max(this.lastFrameTime, lastRefresh + refreshes * interval);
     return this.lastFrameTime;
   }
@@ -46,6 +47,7 @@ export class FrameClock {
     if (time === Infinity) return;
     this.work.timersSet++;
     const ring = (): void => {
+      this.rungAt = Math.min(time, displayTime() + this.interval);
       this.alarm = Infinity;
       this.onAlarm();
     };

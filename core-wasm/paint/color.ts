@@ -1,7 +1,6 @@
 // A colour is 0xAABBGGRR, not premultiplied.
 
 export const BLACK: u32 = 0xff000000;
-export const WHITE: u32 = 0xffffffff;
 
 /** From the order in which CSS writes it. */
 export function rgb(hex: u32): u32 {
@@ -39,10 +38,6 @@ export function mix(from: u32, to: u32, progress: f32): u32 {
   const start = channelsOf(from);
   const mixed = f32x4.add(start, f32x4.mul(f32x4.sub(channelsOf(to), start), f32x4.splat(toWeight / alpha)));
   return colorOf(f32x4.nearest(f32x4.replace_lane(mixed, 3, alpha)));
-}
-
-export function overWhite(color: u32): u32 {
-  return mix(WHITE, color | BLACK, <f32>(color >>> 24) / 255);
 }
 
 /** Moves the brightest channel by a third of the range, and the others in proportion. */

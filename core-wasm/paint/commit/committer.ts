@@ -3,7 +3,6 @@ import { hashWords } from "../../memory/hash";
 import { canvas } from "../../render-layers/canvas";
 import { Scroller } from "../../render-layers/properties/scroller";
 import { renderView } from "../../render-tree/render-view";
-import { overWhite, WHITE } from "../color";
 import { CommitWriter } from "../generated/commit-writer";
 import { ListWriter } from "./list-writer";
 import { StructureWriter } from "./structure-writer";
@@ -23,7 +22,7 @@ export class Committer {
   writeLayers(layers: GraphicsLayer[]): void {
     const commit = this.commit;
     const structure = new StructureWriter(commit, ++this.serial);
-    commit.structure({ scale: renderView().scale, background: canvas.item ? WHITE : overWhite(canvas.color) });
+    commit.structure({ scale: renderView().scale, background: canvas.item ? 0 : canvas.color });
     for (let i = 0; i < layers.length; i++) structure.writeLayer(layers[i]);
     const hash = hashWords(commit.words, 0);
     if (hash === this.structureHash) this.restart();
