@@ -2,6 +2,8 @@ import { readdirSync } from "node:fs";
 import { basename, join } from "node:path";
 import { importVitrine } from "../build/built";
 import { projectRoot } from "../build/project";
+import { printTable } from "./print-table";
+import { median } from "./statistics";
 
 const PAGES = join(projectRoot, "demo/pages");
 const WARM_RUNS = 7;
@@ -23,23 +25,18 @@ async function measure(page: string): Promise<{ cold: Times; warm: Times }> {
   }
   await view.close();
   const [cold, ...later] = runs;
-  const median = (stage: string): number => later.map((run) => run[stage]).sort((a, b) => a - b)[WARM_RUNS >> 1];
-  return { cold, warm: Object.fromEntries(Object.keys(cold).map((stage) => [stage, median(stage)])) };
+  return {
+    cold,
+    warm: Object.fromEntries(Object.keys(cold).map((stage) => [stage, median(later.map((run) => run[stage]))])),
+  };
 }
 
-function printTable(title: string, rows: ReadonlyMap<string, Times>): void {
-  const stages = Object.keys([...rows.values()][0]);
-  const line = (name: string, cells: string[]): string =>
-    name.padEnd(12) + cells.map((cell, i) => cell.padStart(Math.max(8, stages[i].length + 2))).join("");
-  console.log(`${title}\n${line("", stages)}`);
-  for (const [page, times] of rows)
-    console.log(
-      line(
-        page,
-        Object.values(times).map((time) => time.toFixed(1)),
-      ),
-    );
-  console.log();
+function printTimes(title: string, rows: ReadonlyMap<string, Times>): void {
+  console.log(title);
+  printTable(
+    ["", ...Object.keys([...rows.values()][0])],
+    [...rows].map(([page, times]) => [page, ...Object.values(times).map((time) => time.toFixed(1))]),
+  );
 }
 
 /** Prints each stage's milliseconds on the bundled pages. */
@@ -50,6 +47,6 @@ export async function benchPages(): Promise<void> {
     cold.set(basename(file, ".html"), times.cold);
     warm.set(basename(file, ".html"), times.warm);
   }
-  printTable("Milliseconds at 1920x1080: the first load in a new view", cold);
-  printTable(`The median of ${WARM_RUNS} more loads in the same view`, warm);
+  printTimes("Milliseconds at 1920x1080: the first load in a new view", cold);
+  printTimes(`The median of ${WARM_RUNS} more loads in the same view`, warm);
 }

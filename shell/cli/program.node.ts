@@ -5,6 +5,7 @@ import { description, version } from "../../package.json";
 import { COMPOSITOR_NAMES } from "../threaded-view";
 import type { ViewSize } from "../view";
 import { checkViewSize } from "../view-size";
+import type { BenchOptions } from "./bench.node";
 import { type DumpOptions, dump } from "./dump.node";
 import { pageOptions } from "./page-flags.node";
 import { type RenderOptions, render } from "./render.node";
@@ -22,6 +23,7 @@ export function createProgram(): Command {
     .configureOutput({ outputError: (message) => report(message.replace(/^error: /, "")) });
   addRender(program);
   addDump(program);
+  addBench(program);
   for (const command of program.commands) for (const option of pageOptions()) command.addOption(option);
   return program;
 }
@@ -64,6 +66,25 @@ function addDump(program: Command): void {
     .action((page: string, options: DumpOptions, command: Command) => {
       checkSize(options.size, command);
       return dump(page, options);
+    });
+}
+
+function addBench(program: Command): void {
+  program
+    .command("bench")
+    .description("find out whether a page is smooth on this device, with no display")
+    .argument("<PAGE>", PAGE)
+    .addOption(sizeOption())
+    .option("--scale <N>", "device pixels in a CSS pixel", parseNumber, 1)
+    .addOption(new Option("--compositor <NAME>", "what composites the layers").choices(COMPOSITOR_NAMES))
+    .option("--seconds <N>", "how long to measure", parseNumber, 5)
+    .option("--json", "print JSON")
+    .option("--html <FILE>", "write a report with plots")
+    .option("--trace <FILE>", "write a trace for Perfetto")
+    .action(async (page: string, options: BenchOptions, command: Command) => {
+      checkSize({ ...options.size, scale: options.scale }, command);
+      if (options.seconds < 0.1 || options.seconds > 3600) command.error("--seconds must be from 0.1 to 3600");
+      await (await import("./bench.node")).bench(page, options);
     });
 }
 

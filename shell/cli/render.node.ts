@@ -1,13 +1,12 @@
-import { mkdirSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { setImmediate } from "node:timers/promises";
 import type { Pixels } from "../../document/images/pixels";
 import { causeOf } from "../../document/loading/diagnostics";
 import { describeUrl } from "../../document/loading/urls";
-import { describeSystemError } from "../loading/system-errors.node";
 import { NodeView } from "../node/node-view.node";
 import { encodePng } from "../node/png.node";
 import type { CompositorName, ViewSize } from "../view";
+import { makeFolder, writeOutput } from "./output-files.node";
 import { type PageFlags, viewOptionsOf } from "./page-flags.node";
 import { pictureNames } from "./picture-names.node";
 import { report, reportError } from "./report.node";
@@ -30,10 +29,11 @@ export async function render(pages: readonly string[], options: RenderOptions): 
   const view = new NodeView({ ...common, ...size, scale, compositor, isLive: false });
   try {
     const files = output ? [output] : pictureNames(pages, root).map((name) => join(outDir, name));
-    if (!output) writing(outDir, () => mkdirSync(outDir, { recursive: true }));
+    if (!output) makeFolder(outDir);
     let drawn = 0;
     const finish = async (index: number, pixels: Pixels): Promise<void> => {
-      save(files[index], await encodePng(pixels), !output);
+      if (!output) makeFolder(dirname(files[index]), files[index]);
+      writeOutput(files[index], await encodePng(pixels));
       drawn++;
       if (isBatch) report(`[${index + 1}/${pages.length}] ${files[index]}`);
     };
@@ -60,18 +60,5 @@ async function draw(view: NodeView, page: string, { root, trust, time }: RenderO
     return await view.pixels();
   } catch (cause) {
     throw new Error(`Cannot draw ${describeUrl(page)}: ${causeOf(cause)}`, { cause });
-  }
-}
-
-function save(file: string, png: Uint8Array, makesFolders: boolean): void {
-  if (makesFolders) writing(file, () => mkdirSync(dirname(file), { recursive: true }));
-  writing(file, () => writeFileSync(file, png));
-}
-
-function writing(path: string, work: () => void): void {
-  try {
-    work();
-  } catch (error) {
-    throw new Error(`Cannot write ${path}: ${describeSystemError(error)}`);
   }
 }
