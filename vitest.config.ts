@@ -1,10 +1,11 @@
 import { defineConfig } from "vitest/config";
+import { FUZZ_MS } from "./tests/support/fuzzing";
 
 export default defineConfig({
   test: {
     include: ["tests/**/*.test.ts"],
     exclude: ["tests/system/**"],
-    testTimeout: 60_000,
+    testTimeout: 60_000 + 2 * FUZZ_MS,
     hookTimeout: 60_000,
   },
 });
