@@ -1,9 +1,8 @@
 import { Edges } from "../geometry/edges";
-import { LayoutRect } from "../geometry/layout-rect";
 import { LayoutUnit, toPixels } from "../geometry/layout-unit";
 import { WordWriter } from "../memory/word-writer";
 import { paintStateOf } from "../render-layers/paint-state";
-import { boundsOf } from "../render-tree/bounds";
+import { boundsInPage } from "../render-tree/bounds";
 import { RenderBox } from "../render-tree/render-box";
 import { RenderInline } from "../render-tree/render-inline";
 import { RenderObject } from "../render-tree/render-object";
@@ -31,15 +30,6 @@ export function writeBoxMetrics(renderer: RenderObject, words: WordWriter): void
   const scroller = layer ? layer.nodes.scroller : null;
   words.float(scroller ? scroller.offsetX : 0);
   words.float(scroller ? scroller.offsetY : 0);
-}
-
-function boundsInPage(renderer: RenderObject): LayoutRect {
-  const bounds = boundsOf(renderer).moveBy(renderer.relativeX, renderer.relativeY);
-  for (let above = renderer.parent; above; above = above!.parent) {
-    bounds.moveBy(above.relativeX, above.relativeY);
-    if (above.isBox) bounds.moveBy(changetype<RenderBox>(above).x, changetype<RenderBox>(above).y);
-  }
-  return bounds;
 }
 
 function writeEdges(words: WordWriter, all: Edges[]): void {

@@ -66,6 +66,17 @@ export class Matrix {
     return this.at(E) === 0 && this.at(F) === 0 && this.isTranslation;
   }
 
+  /** https://drafts.csswg.org/css-transforms-2/#backface-visibility-property: whether its inverse turns z round. */
+  get showsBack(): bool {
+    return this.minor(2, 2) * this.determinant < 0;
+  }
+
+  get determinant(): f64 {
+    let sum: f64 = 0;
+    for (let row = 0; row < 4; row++) sum += (row & 1 ? -this.at(row) : this.at(row)) * this.minor(0, row);
+    return sum;
+  }
+
   /** The most that it stretches a length along x or y. */
   get largestScale(): f32 {
     const alongX = this.at(A) * this.at(A) + this.at(B) * this.at(B);
@@ -177,6 +188,24 @@ export class Matrix {
       bottom = max(bottom, mappedY);
     }
     return rect.set(max(-FAR, <f32>left), max(-FAR, <f32>top), min(FAR, <f32>right), min(FAR, <f32>bottom));
+  }
+
+  /** The determinant of what is left without one column and one row. */
+  private minor(column: i32, row: i32): f64 {
+    let sum: f64 = 0;
+    for (let shift = 0; shift < 3; shift++) {
+      let falling: f64 = 1;
+      let rising: f64 = 1;
+      for (let i = 0; i < 3; i++) {
+        const first = (i + i32(i >= column)) << 2;
+        const down = (shift + i) % 3;
+        const up = (shift + 3 - i) % 3;
+        falling *= this.at(first + down + i32(down >= row));
+        rising *= this.at(first + up + i32(up >= row));
+      }
+      sum += falling - rising;
+    }
+    return sum;
   }
 
   private setColumn(column: i32, x: f64, y: f64, z: f64): void {

@@ -65,6 +65,10 @@ export class Rect {
     return this.left <= other.left && this.top <= other.top && this.right >= other.right && this.bottom >= other.bottom;
   }
 
+  containsPoint(x: f32, y: f32): bool {
+    return x >= this.left && x < this.right && y >= this.top && y < this.bottom;
+  }
+
   clone(): Rect {
     return new Rect(this.left, this.top, this.right, this.bottom);
   }

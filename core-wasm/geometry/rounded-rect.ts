@@ -109,6 +109,16 @@ export class RoundedRect {
     return across.area > down.area ? across : down;
   }
 
+  containsPoint(x: f32, y: f32): bool {
+    const rect = this.rect;
+    for (let corner = 0; corner < 4 && this.isRounded; corner++) {
+      const across: f32 = 1 - (isLeft(corner) ? x - rect.left : rect.right - x) / this.radiusX(corner);
+      const down: f32 = 1 - (isTop(corner) ? y - rect.top : rect.bottom - y) / this.radiusY(corner);
+      if (across > 0 && down > 0 && across * across + down * down > 1) return false;
+    }
+    return rect.containsPoint(x, y);
+  }
+
   /** As a field of a display list. */
   writeTo(words: WordWriter): void {
     words.float(this.rect.left);

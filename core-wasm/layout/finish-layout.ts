@@ -2,6 +2,7 @@ import { LayoutUnit } from "../geometry/layout-unit";
 import { containsAbsoluteBoxes, containsFixedBoxes } from "../render-tree/containing-block";
 import { RenderBox } from "../render-tree/render-box";
 import { RenderKind, RenderObject } from "../render-tree/render-object";
+import { renderView } from "../render-tree/render-view";
 import { Position } from "../style/style";
 import { layoutAbsoluteBox } from "./positioned/absolute-layout";
 import { containingRectOf } from "./positioned/containing-rect";
@@ -76,7 +77,7 @@ function finishChildren(
     }
 
     const box = changetype<RenderBox>(child);
-    const container = box.isAbsolute ? (box.style.position === Position.Fixed ? fixed : absolute) : null;
+    const container = box.isAbsolute ? containerOf(box, absolute, fixed) : null;
     if (container) {
       const rect = containingRectOf(box, container.object).moveBy(container.x - x, container.y - y);
       layoutAbsoluteBox(box, rect, container.object.isRightToLeft);
@@ -89,6 +90,11 @@ function finishChildren(
       addOverflowOfBox(container.box, box, x + box.x - container.x, y + box.y - container.y);
   }
   return reach;
+}
+
+function containerOf(box: RenderBox, absolute: Container, fixed: Container): Container {
+  if (box.isInTopLayer) return new Container(renderView(), renderView(), 0, 0, 0);
+  return box.style.position === Position.Fixed ? fixed : absolute;
 }
 
 function scrollsWith(container: Container, box: RenderBox): bool {

@@ -21,7 +21,7 @@ export function startScrollableOverflow(box: RenderBox): void {
   if (!content) return;
   for (let i = 0; i < content.fragments.length; i++) {
     const fragment = content.fragments[i];
-    if (fragment.renderer.isBox || fragment.width <= 0) continue;
+    if (fragment.renderer.isBox || (fragment.width <= 0 && !fragment.slice)) continue;
     overflow.include(fragment.x, fragment.y, fragment.width, fragment.height);
     if (block.isScrollContainer) includeEndPadding(block, fragment.x, fragment.x + fragment.width, overflow.y);
   }

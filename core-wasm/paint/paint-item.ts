@@ -14,6 +14,7 @@ import { paintBoxDecorations, paintInlineDecorations, paintTrackDecorations } fr
 import { GraphicsContext } from "./graphics-context";
 import { paintMask } from "./mask";
 import { paintReplacedContent } from "./replaced";
+import { paintSelection } from "./text/selection";
 import { paintText } from "./text/text";
 
 export function paintItem(context: GraphicsContext, item: DisplayItem): void {
@@ -33,6 +34,9 @@ export function paintItem(context: GraphicsContext, item: DisplayItem): void {
       break;
     case ItemKind.ColumnRules:
       paintColumnRules(context, changetype<RenderColumns>(renderer));
+      break;
+    case ItemKind.Selection:
+      paintSelection(context, changetype<RenderBlock>(renderer));
       break;
     case ItemKind.Lines:
       paintLines(context, item);

@@ -1,7 +1,9 @@
 // The display items of one box, each in its phase.
 
+import { selection } from "../editing/selection";
 import { EMPTY_HASH, hashFields, hashWord } from "../memory/hash";
 import { NodeKind } from "../render-tree/node-kind";
+import { RenderBlock } from "../render-tree/render-block";
 import { RenderBox } from "../render-tree/render-box";
 import { RenderColumns } from "../render-tree/render-columns";
 import { RenderKind, RenderObject } from "../render-tree/render-object";
@@ -42,6 +44,15 @@ export function addBackgroundItems(box: RenderBox, state: PaintState): void {
     state.flow.add(Phase.BlockBackgrounds, rules);
     findColumnRuleInk(rules.bounds, changetype<RenderColumns>(box));
   }
+  if (selection.isIn(box)) addSelectionItem(changetype<RenderBlock>(box), state);
+}
+
+function addSelectionItem(editor: RenderBlock, state: PaintState): void {
+  const item = state.takeItem(ItemKind.Selection, editor, state.contentProperties, true);
+  state.flow.add(Phase.Foreground, item);
+  const rects = selection.rectsIn(editor);
+  item.bounds.clear();
+  for (let i = 0; i < rects.length; i++) item.bounds.unite(rects[i]);
 }
 
 function addTrackItem(track: RenderBox, state: PaintState, phase: Phase): void {

@@ -2,11 +2,12 @@
 // order. It goes only where something has changed: any other box hands its parent the steps that it had.
 
 import { LayoutUnit } from "../geometry/layout-unit";
+import { boundsInPage } from "../render-tree/bounds";
 import { NodeKind } from "../render-tree/node-kind";
 import { RenderBlock } from "../render-tree/render-block";
 import { RenderBox } from "../render-tree/render-box";
 import { Placement, RenderKind, RenderObject } from "../render-tree/render-object";
-import { RenderView } from "../render-tree/render-view";
+import { RenderView, renderView } from "../render-tree/render-view";
 import { addBackgroundItems, addMaskItem, addOutlineItem, addTrailingItems } from "./box-items";
 import { canvas } from "./canvas";
 import { isStacked, needsLayerInFlow, paintsAtomically } from "./layer-triggers";
@@ -36,8 +37,9 @@ export function buildLayers(view: RenderView): RenderLayer {
 
 function visitBox(box: RenderBox, parent: PaintState): void {
   const state = paintStateOf(box);
-  const x = parent.x + box.x + box.relativeX;
-  const y = parent.y + box.y + box.relativeY;
+  const inPage = box.isInTopLayer ? boundsInPage(box) : null;
+  const x = inPage ? inPage.x : parent.x + box.x + box.relativeX;
+  const y = inPage ? inPage.y : parent.y + box.y + box.relativeY;
   const isInPlace = state.placedX === x && state.placedY === y && state.wasAttachedTo(parent);
   if (!isInPlace || parent.hasNewProperties || box.subtreeNeedsPaint || box.needsPaint || dependsOnOthers(box)) {
     enter(box, state, parent, x, y);
@@ -58,7 +60,7 @@ function enter(renderer: RenderObject, state: PaintState, parent: PaintState, x:
   state.beginVisit();
   state.x = state.placedX = x;
   state.y = state.placedY = y;
-  state.parentLayer = parent.layer;
+  state.parentLayer = (renderer.isInTopLayer ? paintStateOf(renderView()) : parent).layer;
   state.hasNewProperties = updateLayer(renderer, state, parent.hasNewProperties);
   state.hasNewStyle = renderer.needsPaint && renderer.style !== state.style;
   state.style = renderer.style;

@@ -2,7 +2,7 @@ import { Path } from "../display-list/path";
 import { PathVerb } from "../display-list/vocabulary";
 import { Rect } from "../geometry/rect";
 import { RoundedRect } from "../geometry/rounded-rect";
-import { ClipPath, ClipPathKind, Length, RadialExtent, Style } from "../style/style";
+import { ClipPath, ClipPathKind, FillRule, Length, RadialExtent, Style } from "../style/style";
 import { BoxGeometry } from "./box-geometry";
 
 /** The compositor clips to rounded rectangles. Any other shape is a mask. */
@@ -45,13 +45,47 @@ export function pathOf(geometry: BoxGeometry): Path {
   return path;
 }
 
+/** Of a `clip-path` that needs a mask. A curve counts as the lines through its control points. */
+export function clipPathContains(geometry: BoxGeometry, x: f32, y: f32): bool {
+  const floats = pathOf(geometry).floats;
+  let winding = 0;
+  let start = 1;
+  let last = 1;
+  for (let i = 0; i < floats.length; ) {
+    const verb = <PathVerb>floats[i++];
+    if (verb === PathVerb.Move) {
+      winding += crossingOf(floats, last, start, x, y);
+      start = last = i;
+    }
+    for (const end = i + 2 * pointCountOf(verb); i < end; i += 2) {
+      winding += crossingOf(floats, last, i, x, y);
+      last = i;
+    }
+  }
+  if (floats.length) winding += crossingOf(floats, last, start, x, y);
+  return (geometry.style.clipPath!.fillRule === FillRule.Evenodd ? winding & 1 : winding) !== 0;
+}
+
+/** Whether the line between the points at two indices passes to the right of x and y, downwards (1) or upwards (-1). */
+function crossingOf(floats: f32[], from: i32, to: i32, x: f32, y: f32): i32 {
+  const fromY = floats[from + 1];
+  const toY = floats[to + 1];
+  if (fromY <= y === toY <= y) return 0;
+  const crossing = floats[from] + ((floats[to] - floats[from]) * (y - fromY)) / (toY - fromY);
+  return crossing > x ? (toY > fromY ? 1 : -1) : 0;
+}
+
+function pointCountOf(verb: PathVerb): i32 {
+  return verb === PathVerb.Close ? 0 : max(verb, 1);
+}
+
 /** Of its points, which hold its curves. */
 function boundsOfPath(path: Path): Rect {
   const floats = path.floats;
   const bounds = new Rect();
   for (let i = 0; i < floats.length; ) {
     const verb = <PathVerb>floats[i++];
-    const end = i + 2 * (verb === PathVerb.Close ? 0 : max(verb, 1));
+    const end = i + 2 * pointCountOf(verb);
     for (; i < end; i += 2) bounds.include(floats[i] - 1, floats[i + 1] - 1, floats[i] + 1, floats[i + 1] + 1);
   }
   return bounds;

@@ -1,12 +1,9 @@
 import { RenderBox } from "../render-tree/render-box";
-import { RenderObject } from "../render-tree/render-object";
 import { renderView } from "../render-tree/render-view";
 import { BlendMode } from "../style/style";
 import { buildLayers } from "./build-layers";
-import { paintStateOf } from "./paint-state";
 import { listLayers, Phase } from "./painting-order";
 import { hasScrollRange, Scroller } from "./properties/scroller";
-import { isScrollContainer } from "./properties/update-properties";
 import { RenderLayer } from "./render-layer";
 
 /** The result of stage 4. */

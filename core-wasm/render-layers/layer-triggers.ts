@@ -30,7 +30,7 @@ export function hasOwnSpace(renderer: RenderObject): bool {
 export function isStackingContext(renderer: RenderObject): bool {
   const style = renderer.style;
   if (renderer.kind === RenderKind.View || hasOwnSpace(renderer) || hasEffect(style)) return true;
-  if (style.position === Position.Fixed || style.position === Position.Sticky) return true;
+  if (style.position === Position.Fixed || style.position === Position.Sticky || renderer.isInTopLayer) return true;
   if (!style.zIndex.isAuto && (renderer.isPositioned || renderer.isFlexOrGridItem)) return true;
   if (changingProperties(style) & ~(WillChange.ScrollPosition | WillChange.Transform)) return true;
   if (!renderer.isBox) return false;

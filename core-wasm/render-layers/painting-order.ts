@@ -18,7 +18,7 @@ export enum Phase {
   // RenderLayers, up to the nearest stacking context.
   StackedAtZero,
   StackedByIndex,
-  /** Not painted from here: the RenderLayers that may matter to the compositor, up to the root. */
+  /** Not painted from here: the RenderLayers that may matter to the compositor, and the top layer; up to the root. */
   Notable,
 }
 
@@ -39,6 +39,8 @@ export enum ItemKind {
   /** Some consecutive segments of a table's borders. */
   CollapsedBorders,
   ColumnRules,
+  /** The caret, or what lies under selected text. */
+  Selection,
   /** Some consecutive fragments of a block's lines: text, and the decorations of inline boxes. */
   Lines,
   Replaced,

@@ -46,12 +46,18 @@ function sortLayers(context: RenderLayer, steps: StaticArray<PaintStep | null>):
   context.below = takeSequence(context.below);
   add(steps[Phase.StackedAtZero]);
   while (next < layers.length) add(layers[next++]);
+  if (!context.parent) addTopLayer(listLayers(steps[Phase.Notable]));
   context.above = takeSequence(context.above);
+}
+
+function addTopLayer(notable: RenderLayer[]): void {
+  for (let i = 0; i < notable.length; i++) if (notable[i].renderer.isInTopLayer) add(notable[i]);
 }
 
 /** Gives a layer its places in the lists around it, which come before those of its descendants. */
 export function stackLayer(layer: RenderLayer, parent: PaintState): void {
-  if (layer.isStacked) parent.stack.add(layer.zIndex === 0 ? Phase.StackedAtZero : Phase.StackedByIndex, layer);
+  if (layer.isStacked && !layer.renderer.isInTopLayer)
+    parent.stack.add(layer.zIndex === 0 ? Phase.StackedAtZero : Phase.StackedByIndex, layer);
   if (layer.isNotable) parent.stack.add(Phase.Notable, layer);
 }
 

@@ -28,3 +28,13 @@ export function boundsOf(renderer: RenderObject): LayoutRect {
   }
   return bounds;
 }
+
+/** With nothing transformed or scrolled. */
+export function boundsInPage(renderer: RenderObject): LayoutRect {
+  const bounds = boundsOf(renderer).moveBy(renderer.relativeX, renderer.relativeY);
+  for (let above = renderer.parent; above; above = above!.parent) {
+    bounds.moveBy(above.relativeX, above.relativeY);
+    if (above.isBox) bounds.moveBy(changetype<RenderBox>(above).x, changetype<RenderBox>(above).y);
+  }
+  return bounds;
+}

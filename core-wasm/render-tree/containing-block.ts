@@ -1,5 +1,6 @@
 import { Contain, Position, TransformStyle, WillChange } from "../style/style";
 import { RenderKind, RenderObject } from "./render-object";
+import { renderView } from "./render-view";
 
 /** https://drafts.csswg.org/css-transforms-1/#transformable-element */
 export function isTransformable(object: RenderObject): bool {
@@ -35,6 +36,7 @@ export function containsAbsoluteBoxes(object: RenderObject): bool {
 export function containingBlockOf(object: RenderObject): RenderObject | null {
   let ancestor = object.parent;
   if (!object.isAbsolute) return ancestor;
+  if (object.isInTopLayer) return renderView();
   const isFixed = object.style.position === Position.Fixed;
   while (ancestor && !(isFixed ? containsFixedBoxes(ancestor) : containsAbsoluteBoxes(ancestor)))
     ancestor = ancestor.parent;

@@ -1,5 +1,5 @@
 import { LayoutUnit } from "../geometry/layout-unit";
-import { Direction, Position, Style } from "../style/style";
+import { Direction, Overlay, Position, Style } from "../style/style";
 import { Node } from "./node";
 import { NodeKind } from "./node-kind";
 import { RenderBox } from "./render-box";
@@ -94,6 +94,11 @@ export abstract class RenderObject {
 
   get isAbsolute(): bool {
     return this.placement === Placement.Absolute;
+  }
+
+  /** https://drafts.csswg.org/css-position-4/#top-layer: it is placed and painted as if the view were its parent. */
+  get isInTopLayer(): bool {
+    return this.isAbsolute && this.style.overlay === Overlay.Auto;
   }
 
   /** False for text and breaks, whose style is not about them. */

@@ -141,6 +141,12 @@ export class DocumentAnimations<Owner extends object> implements Timeline {
     return changed;
   }
 
+  /** What the compositor runs for one target. */
+  targetNumbered(target: number): AnimatedTarget | undefined {
+    for (const animations of this.owners.values()) if (animations.target === target) return animations.describe();
+    return undefined;
+  }
+
   /** A sweep of the styles must keep these. */
   *heldStyles(): Iterable<ComputedStyle> {
     for (const animations of this.owners.values()) yield* animations.heldStyles;

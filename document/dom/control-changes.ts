@@ -1,5 +1,5 @@
 import { closest, inputTypeOf, optionsOf, radioGroupOf } from "./control-state";
-import type { ControlState, Element } from "./element";
+import type { ControlState, Element, Picker } from "./element";
 
 export function setFieldValue(field: Element, value: string): void {
   change(field, "value", value);
@@ -7,6 +7,10 @@ export function setFieldValue(field: Element, value: string): void {
 
 export function setIndeterminate(checkBox: Element, isIndeterminate: boolean): void {
   change(checkBox, "indeterminate", isIndeterminate);
+}
+
+export function setPicker(select: Element, picker: Picker | undefined): void {
+  change(select, "picker", picker);
 }
 
 /** Checking a radio button clears the others of its group. */

@@ -30,8 +30,14 @@ export function fieldValueOf(field: Element): string {
   return type === "number" && !Number.isFinite(Number(value)) ? "" : value;
 }
 
+/** What a text field shows. On the way to a number, such as "-", it is not yet the value. */
+export function typedTextOf(field: Element): string {
+  const typed = inputTypeOf(field) === "number" ? field.control?.value : undefined;
+  return typed !== undefined && /^[\d.e+-]*$/i.test(typed) ? typed : fieldValueOf(field);
+}
+
 export function showsPlaceholder(element: Element): boolean {
-  return isTextField(element) && element.hasAttribute("placeholder") && fieldValueOf(element) === "";
+  return isTextField(element) && element.hasAttribute("placeholder") && typedTextOf(element) === "";
 }
 
 export function optionsOf(select: Element): Element[] {
@@ -152,7 +158,7 @@ export function radioGroupOf(radio: Element): Element[] {
   return name && radio.parent ? [...(form ?? radio.root).descendantElements()].filter(isInGroup) : [radio];
 }
 
-function isSubmitButton(element: Element): boolean {
+export function isSubmitButton(element: Element): boolean {
   if (element.htmlName === "button") return !/^(button|reset)$/i.test(element.getAttribute("type") ?? "");
   return /^(submit|image)$/.test(inputTypeOf(element));
 }

@@ -48,6 +48,19 @@ export interface ControlState {
   readonly checked?: boolean;
   readonly selected?: boolean;
   readonly indeterminate?: boolean;
+  /** Of a drop-down box, while its list shows. */
+  readonly picker?: Picker;
+}
+
+/** Lengths are CSS pixels in the viewport. */
+export interface Picker {
+  readonly left: number;
+  /** That of the box, which is the least for the list. */
+  readonly width: number;
+  readonly opensUp: boolean;
+  /** From the box to the edge of the viewport that the list opens towards. */
+  readonly room: number;
+  readonly highlighted: Element | undefined;
 }
 
 export type GeneratedName = "marker" | "before" | "after";

@@ -8,6 +8,7 @@ export type EventInterface =
   | "MouseEvent"
   | "PointerEvent"
   | "SubmitEvent"
+  | "ToggleEvent"
   | "TouchEvent"
   | "WheelEvent";
 
@@ -32,3 +33,13 @@ export interface EventFields {
  * and every default action takes place.
  */
 export type DispatchEvent = (target: Node, type: string, kind: EventInterface, fields: EventFields) => boolean;
+
+/** As most events of the user interface are. */
+export const CANCELABLE = { bubbles: true, cancelable: true, composed: true } as const;
+export const BUBBLING = { bubbles: true, composed: true } as const;
+
+/** What a control says once the user has given it a new value. */
+export function announceChange(dispatch: DispatchEvent, control: Node): void {
+  dispatch(control, "input", "Event", BUBBLING);
+  dispatch(control, "change", "Event", { bubbles: true });
+}

@@ -1,3 +1,4 @@
+import { displayTime } from "../../layers/clock";
 import type { CompositorMessage, PageMessage } from "../../layers/commit/messages";
 import type { Page } from "./page";
 
@@ -15,6 +16,7 @@ export class PageDriver {
     private readonly compositor: MessagePort,
   ) {
     compositor.onmessage = ({ data }: MessageEvent<CompositorMessage>) => this.#receive(data);
+    page.input.onHoldPointer = (id) => this.#send({ type: "hold-pointer", id });
   }
 
   /** Commits the page once all that it needs has arrived. Gives the serial of the newest commit. */
@@ -55,7 +57,14 @@ export class PageDriver {
 
   #receive(message: CompositorMessage): void {
     if (message.type === "scrolled") {
-      this.page.tree.exports.noteScrollOffset(message.id, message.x, message.y, message.serial);
+      this.page.input.noteScroll(message.id, message.x, message.y, message.serial);
+      return;
+    }
+    if (message.type === "input") {
+      // A transition that it starts must not count from the last frame, which may be long ago.
+      if (this.#followsDisplay) this.page.time = Math.max(this.page.time, displayTime());
+      this.page.input.handle(message.input);
+      this.page.onChange();
       return;
     }
     this.#hasRequestedFrame = false;

@@ -9,6 +9,7 @@ import type { Canvases } from "../canvas/canvases";
 import type { Document } from "../dom/document";
 import { parseDocument } from "../html/parse-document";
 import { ImageStore } from "../images/image-store";
+import { PageInput } from "../input/page-input";
 import { type DiagnosticSink, Diagnostics } from "../loading/diagnostics";
 import type { Resource, ResourceHost } from "../loading/resource";
 import { ResourceLoader } from "../loading/resource-loader";
@@ -16,6 +17,7 @@ import { StyleEngine } from "../style/style-engine";
 import { FontLibrary } from "../text/font-library";
 import type { FontStore } from "../text/fonts/font-store";
 import { textImports } from "../text/text-imports";
+import { sampleAnimatedTransform } from "./animated-transforms";
 import { CoreCollector } from "./core-collector";
 import { Drawings } from "./drawings";
 import type { EmbeddedScripts, Embedder } from "./embedder";
@@ -61,6 +63,7 @@ export class Page {
   readonly drawings = new Drawings(this);
   readonly collector: CoreCollector;
   readonly geometry = new Geometry(this);
+  readonly input: PageInput;
   readonly embedder: Embedder;
   readonly canvasEngine: CanvasEngine;
   /** From when a script first asks for a context. */
@@ -102,6 +105,7 @@ export class Page {
     this.tree = new TreeModule(engine.treeModule, {
       ...textImports(this.fonts, () => this.tree),
       ...this.drawings.imports,
+      sampleAnimatedTransform: (target, width, height) => sampleAnimatedTransform(this, target, { width, height }),
     });
     this.collector = new CoreCollector(this.tree, timer);
     this.#imageUpdates = new ImageUpdates(this.tree, this.drawings);
@@ -111,11 +115,13 @@ export class Page {
     document.observers.push(this.drawings);
     this.attachment.contentFactories[NodeKind.Svg] = (svg) => this.drawings.contentOf(svg);
     this.#videos = new Videos(this);
+    this.input = new PageInput(this);
   }
 
   /** One frame. Each stage does only what is dirty, and gives null when nothing that shows has changed. */
   updateRendering(): Commit | null {
     const core = this.tree.exports;
+    this.input.update();
     this.updateLayers();
     this.timer.time("group", () => core.updateGraphicsLayers());
     return this.timer.time("paint", () => this.#assembleCommit(core.paint(this.#serial + 1)));

@@ -71,7 +71,7 @@ export function updateLayerProperties(layer: RenderLayer): void {
   if (containsAbsoluteBoxes(renderer)) layer.absoluteProperties.copy(content);
   if (containsFixedBoxes(renderer)) layer.fixedProperties.copy(content);
   findDirectReasons(layer, isFixedOverScrolling(layer));
-  layer.isNotable = escapesGroup || isNotable(layer);
+  layer.isNotable = escapesGroup || renderer.isInTopLayer || isNotable(layer);
 }
 
 function isNotable(layer: RenderLayer): bool {

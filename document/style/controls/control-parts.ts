@@ -3,13 +3,14 @@ import {
   fieldValueOf,
   inputTypeOf,
   isChecked,
+  isDisabled,
   isIndeterminate,
   isListBox,
   isTextField,
   optionsOf,
   selectedOptionOf,
 } from "../../dom/control-state";
-import { type Element, ElementState } from "../../dom/element";
+import { type Element, ElementState, type Picker } from "../../dom/element";
 import { parsePositiveInteger } from "../../dom/microsyntaxes";
 import { Dirty } from "../../dom/node";
 import { type Part, part, updateParts } from "../../dom/parts";
@@ -111,7 +112,27 @@ function dropDownParts(select: Element, style: ComputedStyle): Part[] {
       part("-internal-label", "", (selected && labelOf(selected)) || EMPTY_LINE),
       ...(hasArrow ? [part("picker-icon")] : []),
     ),
+    ...(select.control?.picker ? [pickerPart(select, select.control.picker)] : []),
   ];
+}
+
+/** A row for each option, shown or not, and a heading for each group. */
+function pickerPart(select: Element, { left, width, opensUp, room, highlighted }: Picker): Part {
+  const rowOf = (item: Element): Part[] => {
+    if (item.htmlName === "optgroup") return [part("-internal-picker-group", "", item.getAttribute("label") ?? "")];
+    const style = [
+      item.parent !== select && "padding-inline-start: 1.5em",
+      item.hasAttribute("hidden") && "display: none",
+      isDisabled(item) && "color: graytext",
+      item === highlighted && "color: selecteditemtext; background-color: selecteditem",
+    ];
+    return item.htmlName === "option"
+      ? [part("-internal-picker-option", style.filter(Boolean).join(";"), labelOf(item))]
+      : [];
+  };
+  const place = `left: ${left}px; ${opensUp ? "bottom" : "top"}: calc(100% - ${room}px)`;
+  const size = `min-width: ${width}px; max-height: ${room}px`;
+  return part("-internal-picker", `${place}; ${size}`, ...[...select.descendantElements()].flatMap(rowOf));
 }
 
 function listBoxParts(select: Element): Part[] {

@@ -1,4 +1,4 @@
-import { fieldValueOf, inputTypeOf, showsPlaceholder } from "../../dom/control-state";
+import { fieldValueOf, inputTypeOf, showsPlaceholder, typedTextOf } from "../../dom/control-state";
 import type { Element } from "../../dom/element";
 import { parsePositiveInteger } from "../../dom/microsyntaxes";
 import { type Part, part } from "../../dom/parts";
@@ -12,7 +12,7 @@ const SCROLL_BAR_WIDTH = 15;
 
 /** https://html.spec.whatwg.org/multipage/rendering.html#the-input-element-as-a-text-entry-widget */
 export function textFieldParts(field: Element, style: ComputedStyle, font: FontMeasures): Part[] {
-  const value = fieldValueOf(field);
+  const value = typedTextOf(field);
   const text = inputTypeOf(field) === "password" ? "•".repeat(value.length) : value;
   const isArea = field.htmlName === "textarea";
   const count = (name: string, fallback: number): number => parsePositiveInteger(field.getAttribute(name)) ?? fallback;

@@ -27,6 +27,7 @@ input:disabled, textarea:disabled { color: light-dark(#545454, #aaa); border-col
   text-overflow: inherit }
 ::-internal-editor { display: block; text-overflow: inherit }
 input::placeholder, input::-internal-editor { white-space: pre; overflow-x: clip }
+input:focus::-internal-editor { overflow: hidden; text-overflow: clip }
 ${DATES} { padding: 0; padding-inline-start: 1px; font-family: monospace }
 input::-internal-date-row { display: flex; align-items: center }
 input::-webkit-datetime-edit { flex: 1; min-width: 0; overflow: clip; padding: 1px; white-space: pre }
@@ -103,6 +104,11 @@ select::-internal-all-labels { display: block; height: 0; overflow: clip; visibi
 select::picker-icon { position: absolute; inset-block: 0; inset-inline-end: 3px; width: 10px; height: 7px;
   margin: auto; background-color: currentcolor;
   clip-path: polygon(0 21%, 14% 1%, 50% 53%, 86% 1%, 100% 21%, 50% 93%) }
+select::-internal-picker { display: block; position: fixed; overlay: auto; box-sizing: border-box; max-width: 100vw;
+  overflow: hidden auto; border: 1px solid ${CONTROL_BORDER}; background-color: field; color: fieldtext;
+  box-shadow: 0 2px 6px #0004; line-height: normal; text-align: start; text-indent: 0 }
+select::-internal-picker-option, select::-internal-picker-group { display: block; min-height: 1lh; padding: 0.3em 0.5em }
+select::-internal-picker-group { font-weight: bolder }
 ${LIST_BOX} { border-radius: 2px; background-color: field; overflow: hidden auto; vertical-align: text-bottom;
   white-space: nowrap }
 select::-internal-options { display: block }

@@ -102,7 +102,7 @@ dialog, [popover] { position: absolute; inset-inline: 0; width: fit-content; hei
   border: solid; padding: 1em; background-color: canvas; color: canvastext }
 dialog:not([open]), [popover]:not(:popover-open, dialog[open]),
 [hidden]:not([hidden=until-found i], embed) { display: none }
-dialog:modal, [popover] { position: fixed; inset-block: 0; z-index: 2147483647; overflow: auto }
+dialog:modal, [popover] { position: fixed; inset-block: 0; overlay: auto; overflow: auto }
 dialog:modal { max-width: calc(100% - 6px - 2em); max-height: calc(100% - 6px - 2em) }
 [popover]:not(dialog) { padding: 0.25em }
 [hidden=until-found i] { content-visibility: hidden }

@@ -2,6 +2,7 @@ import fc from "fast-check";
 import { describe, expect, it } from "vitest";
 import type { Element } from "../../../document/dom/element";
 import { Text } from "../../../document/dom/node";
+import { fuzzing } from "../../support/fuzzing";
 import { openPage, type TestPage } from "../../support/page";
 
 function elementOf({ page }: TestPage, id: string): Element {
@@ -168,5 +169,5 @@ it("draws after any changes what a fresh page draws", { timeout: 60_000 }, async
       await Promise.all([opened.close(), fresh.close()]);
     },
   );
-  await fc.assert(property, { seed: 4, numRuns: Number(process.env.RUNS ?? 40) });
+  await fc.assert(property, fuzzing(40));
 });

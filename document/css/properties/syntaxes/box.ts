@@ -102,6 +102,8 @@ function zIndex(stream: ValueStream): ZIndex | undefined {
 
 const CONTROL_APPEARANCES = "button checkbox listbox menulist meter progress-bar radio searchfield textarea".split(" ");
 
+const panningKinds = keywordSet(["pan-x", "pan-left", "pan-right"], ["pan-y", "pan-up", "pan-down"], ["pinch-zoom"]);
+
 export const BOX_SYNTAXES = {
   display,
   position: keywordOf("Position"),
@@ -125,5 +127,8 @@ export const BOX_SYNTAXES = {
   columnCount: keywordOr("auto", 0, positiveInteger),
   columnWidth: keywordOr("auto", "auto", nonNegativeLength),
   borderSpacing: pairOf(nonNegativeLength),
+  caretColor: keywordOr("auto", "currentcolor", color),
+  touchAction: (stream: ValueStream) =>
+    mapped(oneOf("auto", "none", "manipulation"), (name) => [name])(stream) ?? panningKinds(stream),
   colorOrAuto: keywordOr("auto", TRANSPARENT, color),
 };

@@ -15,6 +15,10 @@ export const DOCUMENT_GROUPS: GroupTable = {
       "container-name": { type: "text[]", syntax: "containerNames", initial: "none" },
     },
   },
+  input: {
+    inherited: false,
+    longhands: { "touch-action": { type: "text[]", syntax: "touchAction", initial: "auto" } },
+  },
   list: {
     inherited: true,
     longhands: {

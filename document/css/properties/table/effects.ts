@@ -32,6 +32,7 @@ export const EFFECT_GROUPS: GroupTable = {
       }),
       "mix-blend-mode": { type: "BlendMode", initial: "normal" },
       isolation: { type: "Isolation", initial: "auto" },
+      overlay: { type: "Overlay", initial: "none", change: "attach" },
       clip: { type: "LengthBox?", syntax: "clip", initial: "auto" },
       "clip-path": { type: "ClipPath?", syntax: "clipPath", initial: "none" },
       "will-change": { type: "WillChange", syntax: "willChange", initial: "auto", change: "overflow" },
@@ -54,6 +55,7 @@ export const EFFECT_GROUPS: GroupTable = {
       "pointer-events": { type: "PointerEvents", initial: "auto", change: "composite" },
       "image-rendering": { type: "ImageRendering", syntax: "imageRendering", initial: "auto" },
       "image-orientation": { type: "ImageOrientation", initial: "from-image", change: "layout" },
+      "caret-color": { type: "Color", syntax: "caretColor", initial: "auto" },
       /** Transparent for `auto`. */
       "accent-color": { type: "Color", syntax: "colorOrAuto", initial: "auto" },
     },

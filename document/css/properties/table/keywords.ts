@@ -4,6 +4,7 @@ export const KEYWORDS: Readonly<Record<string, string>> = {
     table inline-table table-row-group table-header-group table-footer-group table-row table-column-group table-column
     table-cell table-caption -webkit-box -webkit-inline-box`,
   Position: "static relative absolute fixed sticky",
+  Overlay: "none auto",
   Float: "none left right inline-start inline-end",
   Clear: "none left right both inline-start inline-end",
   BoxSizing: "content-box border-box",
