@@ -5,12 +5,14 @@ import { renderView } from "../render-tree/render-view";
 import { Constraints } from "./constraints";
 import { finishLayout } from "./finish-layout";
 import { layoutBox, layoutCount } from "./layout-box";
+import { beginLayoutPass } from "./layout-cache";
 
 /** Stage 3: lays out what changed, in a viewport of this many device pixels. */
 export function layout(width: i32, height: i32): void {
   const viewport = new Constraints(fromPixels(<f32>width), fromPixels(<f32>height));
   viewport.inlineSize = viewport.containingInline;
   viewport.blockSize = viewport.containingBlock;
+  beginLayoutPass();
   layoutBox(renderView(), viewport);
   finishLayout(renderView());
 }

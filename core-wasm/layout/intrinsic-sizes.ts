@@ -48,7 +48,7 @@ export function contentSizesIgnoringRatio(box: RenderBox, constraints: Constrain
   const cache = box.cache;
   const basis = percentageBasisInside(box, constraints);
   let sizes = cache.contentSizes;
-  if (!sizes || cache.contentSizesBasis !== basis) {
+  if (!sizes || (cache.contentSizesBasis !== basis && cache.allowsTrial())) {
     sizes = findContentSizes(box, basis);
     cache.contentSizes = sizes;
     cache.contentSizesBasis = basis;

@@ -29,6 +29,18 @@ export class Measurement {
 
 const MEASUREMENT_SLOTS = 8;
 
+/**
+ * How often one pass may measure a box anew. Some nests ask for new sizes at each level, which no cache can answer;
+ * past this limit they get the last answer, so they come out roughly right and do not take exponential time.
+ */
+const MAX_TRIALS = 32;
+
+let pass = 0;
+
+export function beginLayoutPass(): void {
+  pass++;
+}
+
 /** What keeps nested flex boxes, grids and tables from exponential time, and unchanged boxes from any. */
 export class LayoutCache {
   /** The constraints that the box and all in its flow now stand laid out under. */
@@ -42,16 +54,28 @@ export class LayoutCache {
 
   /** Newest first. */
   private measurements: Measurement | null = null;
+  private trials: i32 = 0;
+  private trialsPass: i32 = 0;
+
+  /** Counts one more measurement, and tells whether it is within the limit. */
+  allowsTrial(): bool {
+    this.trials = this.trialsPass === pass ? this.trials + 1 : 1;
+    this.trialsPass = pass;
+    return this.trials <= MAX_TRIALS;
+  }
 
   isLaidOutWith(constraints: Constraints): bool {
     const last = this.laidOutWith;
     return last !== null && last.equals(constraints);
   }
 
+  /** Null if the box has to be measured. */
   findMeasurement(constraints: Constraints): Measurement | null {
     let measurement = this.measurements;
     while (measurement && !measurement.constraints.equals(constraints)) measurement = measurement.next;
-    return measurement;
+    const newest = this.measurements;
+    if (measurement !== null || newest === null || this.allowsTrial()) return measurement;
+    return new Measurement(constraints, newest.inlineSize, newest.blockSize, newest.firstBaseline, newest.lastBaseline);
   }
 
   addMeasurement(newest: Measurement): void {

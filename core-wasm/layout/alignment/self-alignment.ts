@@ -57,7 +57,10 @@ function baselineSetOf(keyword: Align): BaselineSet {
 function selfEdge(item: RenderBox, keyword: Align, along: AlignmentAxis): StaticEdge {
   if (keyword === Align.SelfStart) return startEdgeOf(item, along.axis);
   if (keyword === Align.SelfEnd) return oppositeEdge(startEdgeOf(item, along.axis));
-  return keyword === Align.LastBaseline ? oppositeEdge(along.flexStart) : positionalEdge(keyword, along);
+  const set = baselineSetOf(keyword);
+  if (set === BaselineSet.None) return positionalEdge(keyword, along);
+  const first = item.isAbsolute ? along.start : along.flexStart;
+  return set === BaselineSet.First ? first : oppositeEdge(first);
 }
 
 /** https://drafts.csswg.org/css-align-3/#positional-values. Any other keyword falls back to `flex-start`. */

@@ -39,14 +39,23 @@ export function measureContent(box: RenderBox, constraints: Constraints): Measur
 
 /** Lays an item out for good. Most items keep the height that they were measured at, and so keep that layout too. */
 export function layoutItem(box: RenderBox, constraints: Constraints, measured: Measurement | null): void {
-  const keepsLayout =
-    measured !== null &&
+  if (constraints.blockSize === INDEFINITE || dependsOnOwnHeight(box)) {
+    layoutBox(box, constraints);
+  } else if (measured !== null && isAsImposed(measured, constraints) && !dependsOnContainingHeight(box.style)) {
+    layoutBox(box, measured.constraints);
+  } else {
+    // Its children are told no height, as in a trial, and so they keep their layouts.
+    constraints.blockSizeIsDefinite = false;
+    layoutBox(box, constraints);
+  }
+}
+
+function isAsImposed(measured: Measurement, constraints: Constraints): bool {
+  return (
     measured.blockSize === constraints.blockSize &&
     measured.constraints.containingInline === constraints.containingInline &&
-    measured.constraints.inlineSize === constraints.inlineSize &&
-    !dependsOnContainingHeight(box.style) &&
-    !dependsOnOwnHeight(box);
-  layoutBox(box, keepsLayout ? measured!.constraints : constraints);
+    measured.constraints.inlineSize === constraints.inlineSize
+  );
 }
 
 /** If not, its constraints leave that height out, and its cached layout outlives a change of the height. */
@@ -82,7 +91,7 @@ function itemsDependOnHeight(flex: RenderBox): bool {
   for (let i = 0; i < flex.children.length; i++) {
     const item = changetype<RenderBox>(flex.children[i]);
     if (item.isAbsolute) continue;
-    if (dependsOnContainingHeight(item.style) || aspectRatioOf(item) > 0) return true;
+    if (dependsOnContainingHeight(item.style) || heightReachesWidth(item)) return true;
     if (isColumn && (isRelative(item.style.flexBasis) || dependsOnOwnHeight(item))) return true;
   }
   return false;

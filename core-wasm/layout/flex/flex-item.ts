@@ -58,8 +58,8 @@ export class FlexItem {
     return max(this.minSize, limited);
   }
 
-  stretchTo(lineSize: LayoutUnit, constraints: Constraints): void {
-    this.stretchedSize = fillingSize(this.box, this.container.cross.axis, lineSize, constraints);
+  stretchTo(lineSize: LayoutUnit): void {
+    this.stretchedSize = fillingSize(this.box, this.container.cross.axis, lineSize, this.flexedConstraints());
   }
 
   /** Its room before flexing: no main size is imposed. */

@@ -70,7 +70,7 @@ function stretchLines(container: FlexContainer, lines: FlexLine[]): void {
 function layoutItems(line: FlexLine): void {
   for (let i = 0; i < line.items.length; i++) {
     const item = line.items[i];
-    if (item.alignment.stretches) item.stretchTo(line.crossSize, item.flexedConstraints());
+    if (item.alignment.stretches) item.stretchTo(line.crossSize);
     layoutItem(item.box, item.flexedConstraints(), item.measurement);
   }
 }

@@ -1,12 +1,11 @@
 import { Axis } from "../../geometry/axis";
 import { INDEFINITE, LayoutUnit } from "../../geometry/layout-unit";
-import { measureContent } from "../alignment/stretching";
 import { borderAndPaddingSum, marginSum } from "../box-edges";
 import { Constraints } from "../constraints";
-import { borderBoxContributionOf } from "../intrinsic-sizes";
+import { borderBoxContributionOf, contentSizesOf } from "../intrinsic-sizes";
 import { measureBox } from "../layout-box";
 import { IntrinsicSizes, Measurement } from "../layout-cache";
-import { isContentBased, minSize, minSizeOf, preferredSizeOf } from "../sizing";
+import { minSize, minSizeOf, preferredSizeOf } from "../sizing";
 import { GridAxis } from "./grid-axis";
 import { GridItem } from "./grid-item";
 import { Sizing } from "./track";
@@ -83,13 +82,9 @@ function hasAutomaticMinimum(item: GridItem, axis: Axis): bool {
   return (along.minSizings & Sizing.Auto) !== 0 && !(along.spansFlexibleTrack && along.span.length > 1);
 }
 
+/** As in Chromium, a `min-height` that depends on the content counts as zero. */
 function specifiedMinimum(item: GridItem, axis: Axis): LayoutUnit {
   const constraints = sizingConstraints(item, axis);
-  const needsHeight = axis === Axis.Block && isContentBased(item.box.style.minHeight);
-  return minSize(
-    item.box,
-    axis,
-    constraints,
-    needsHeight ? measureContent(item.box, constraints).blockSize : INDEFINITE,
-  );
+  if (axis === Axis.Inline && item.box.style.minWidth.isFitContent) return contentSizesOf(item.box, constraints).min;
+  return minSize(item.box, axis, constraints);
 }

@@ -54,7 +54,7 @@ function findFrSize(tracks: Track[], space: f64): f64 {
   for (let i = 0; i < flexible.length; i++) {
     const track = flexible[i];
     const frSize = leftover / max(1, factors);
-    if (frSize * track.flexFactor >= track.baseSize) return frSize;
+    if (frSize * track.flexFactor > track.baseSize - 1) return frSize;
     leftover -= track.baseSize;
     factors -= track.flexFactor;
   }

@@ -68,7 +68,16 @@ export class GridItem {
   }
 
   get mayTakeRowHeight(): bool {
-    return this.fills(Axis.Block) || dependsOnContainingHeight(this.box.style);
+    return this.fills(Axis.Block) || this.takesWidthFromRow || dependsOnContainingHeight(this.box.style);
+  }
+
+  /** As in Chromium, a box with a ratio gets its intrinsic width from the height that would fill its area. */
+  private get takesWidthFromRow(): bool {
+    return this.row.alignment.stretches && this.box.kind !== RenderKind.Replaced;
+  }
+
+  private get fitsWidth(): bool {
+    return !this.column.alignment.stretches && this.box.style.width.isAuto;
   }
 
   /** https://drafts.csswg.org/css-grid-2/#grid-item-sizing. Either size of the area may be INDEFINITE. */
@@ -78,7 +87,10 @@ export class GridItem {
     constraints.fitsContent = !this.column.alignment.stretches;
     if (width !== INDEFINITE && this.fills(Axis.Inline))
       constraints.inlineSize = this.filledSize(Axis.Inline, width, constraints);
-    if (height !== INDEFINITE && this.fills(Axis.Block))
+    if (
+      height !== INDEFINITE &&
+      (this.fills(Axis.Block) || (this.takesWidthFromRow && (width === INDEFINITE || this.fitsWidth)))
+    )
       constraints.blockSize = this.filledSize(Axis.Block, height, constraints);
     return constraints;
   }

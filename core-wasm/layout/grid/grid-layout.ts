@@ -3,6 +3,7 @@ import { INDEFINITE, LayoutUnit, MAX_UNIT } from "../../geometry/layout-unit";
 import { RenderBox } from "../../render-tree/render-box";
 import { alignInRoom } from "../alignment/self-alignment";
 import { heightReachesWidth, layoutItem } from "../alignment/stretching";
+import { aspectRatioOf, transferLimits } from "../aspect-ratio";
 import { borderAndPaddingSum } from "../box-edges";
 import { Constraints } from "../constraints";
 import { IntrinsicSizes } from "../layout-cache";
@@ -77,7 +78,9 @@ function blockRoomOf(box: RenderBox, constraints: Constraints): GridRoom {
 
 function limitsOf(box: RenderBox, axis: Axis, constraints: Constraints): GridRoom {
   const edges = borderAndPaddingSum(box, axis, constraints.containingInline);
-  const lower = isContentBased(minSizeOf(box.style, axis)) ? edges : minSize(box, axis, constraints);
+  let lower = isContentBased(minSizeOf(box.style, axis)) ? edges : minSize(box, axis, constraints);
+  if (axis === Axis.Inline && box.style.width.isAuto && aspectRatioOf(box) > 0)
+    lower = max(lower, transferLimits(box, Axis.Block, 0, constraints));
   const upper = isContentBased(maxSizeOf(box.style, axis)) ? MAX_UNIT : maxSize(box, axis, constraints);
   return new GridRoom(INDEFINITE, lower - edges, upper === MAX_UNIT ? upper : upper - edges);
 }
