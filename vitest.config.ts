@@ -1,5 +1,5 @@
 import { defineConfig } from "vitest/config";
-import { FUZZ_MS } from "./tests/support/fuzzing";
+import { FUZZ_MS } from "./tests/support/fuzzing.ts";
 
 export default defineConfig({
   test: {
