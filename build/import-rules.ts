@@ -5,7 +5,7 @@ const ALLOWED: Readonly<Record<string, readonly string[]>> = {
   shell: ["document/", "compositor/", "platform-backends/", "layers/", "package.json"],
   document: ["core-wasm/", "layers/"],
   compositor: ["core-wasm/", "layers/", "platform-backends/backend"],
-  "platform-backends": ["layers/input"],
+  "platform-backends": ["layers/input", "layers/clock"],
   layers: [],
   "core-wasm": [],
 };

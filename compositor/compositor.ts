@@ -79,6 +79,7 @@ export class Compositor {
     options.backend.listen({
       frameDisplayed: (time) => this.loop.frameDisplayed(time),
       bufferReleased: () => this.loop.bufferReleased(),
+      surfaceLost: () => this.renderer && void this.recover(this.renderer.name),
       displayChanged: () => {
         this.setTileBudget();
         options.events.displayChanged?.(this.display);

@@ -2,6 +2,37 @@ import type { Input } from "../layers/input";
 
 export type { GamepadInput, Input, KeyInput, PointerInput, WheelInput } from "../layers/input";
 
+/** What a backend's module exports. */
+export interface BackendModule {
+  /** Throws an error whose message says what is wrong, and how to mend it. */
+  openBackend(options: BackendOptions): Backend | Promise<Backend>;
+}
+
+/** The user's wishes. A backend heeds those that mean something to it. */
+export interface BackendSettings {
+  /** Of the display's mode or of the window, before any rotation. */
+  readonly size?: { readonly width: number; readonly height: number };
+  /** In hertz. */
+  readonly refreshRate?: number;
+  /** Such as `/dev/dri/card1` or `/dev/fb1`. */
+  readonly device?: string;
+  /** Such as `HDMI-A-2`. */
+  readonly connector?: string;
+  /** Degrees clockwise. The compositor turns the picture and the input; only a mouse's motion is left to a backend. */
+  readonly rotate?: 0 | 90 | 180 | 270;
+  /** For touch panels: the first two rows of libinput's calibration matrix. */
+  readonly calibration?: readonly number[];
+  /** XKB's name for it, such as `de` or `us(dvorak)`. */
+  readonly keyboardLayout?: string;
+}
+
+export interface BackendOptions extends BackendSettings {
+  /** One line for the user. */
+  warn(line: string): void;
+  /** The display is gone for good: by the user's wish, or else by this failure. */
+  end(failure?: string): void;
+}
+
 /**
  * A backend gives a surface, takes a finished frame with its damage, and says when that frame was displayed.
  * It lives on the compositor's thread. Sizes and positions are in device pixels.
@@ -10,6 +41,8 @@ export interface Backend {
   readonly display: Display;
   /** The kinds of surface that it has. The compositor opens one at a time. */
   readonly surfaces: Surfaces;
+  /** Nothing else shows where its mouse points, so Vitrine draws a cursor in the picture. */
+  readonly needsCursor?: boolean;
   /** Called once, before any surface is opened. */
   listen(listener: BackendListener): void;
   close(): void;
@@ -34,6 +67,8 @@ export interface BackendListener {
   /** A buffer is free again, after `acquire` found none. */
   bufferReleased(): void;
   input(event: Input): void;
+  /** The open surface is of no more use. The compositor closes it and opens another. */
+  surfaceLost(): void;
 }
 
 export interface Surfaces {

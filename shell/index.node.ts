@@ -1,12 +1,14 @@
+import { type DisplayOptions, threadSettingsOf } from "./node/display-options.node";
 import { NodeView, type WebOptions } from "./node/node-view.node";
 import { commonApi } from "./threaded-view";
 import type { CommonLoadOptions, CommonView, CommonViewOptions, ViewSize } from "./view";
 
 export type { ConsoleLevel } from "../document/page/embedder";
 export type { TreeName, TreeNode } from "../document/page/tree-node";
+export type * from "../platform-backends/backend";
 export type { CompositorName, ViewInput, ViewSize, ViewStats } from "./view";
 
-export interface ViewOptions extends CommonViewOptions, WebOptions, Partial<ViewSize> {}
+export interface ViewOptions extends CommonViewOptions, WebOptions, DisplayOptions, Partial<ViewSize> {}
 
 export interface LoadOptions extends CommonLoadOptions {
   /**
@@ -22,16 +24,18 @@ export interface View extends CommonView {
    * If the page itself cannot be loaded this rejects, and the old page stays.
    */
   load(page: string | URL, options?: LoadOptions): Promise<void>;
-  /** Without a scale, the view keeps the one that it has. */
+  /** Only without a backend. Without a scale, the view keeps the one that it has. */
   resize(size: ViewSize): Promise<void>;
-  /** Moves the page's clock on, without waiting. It starts at 0 with each page, and moves in no other way. */
+  /** Only without a backend. Moves the page's clock on, without waiting. It starts at 0 with each page, and moves in no other way. */
   advance(milliseconds: number): Promise<void>;
 }
 
-/** A view with no display, 1920×1080 unless told otherwise. Its threads keep the process alive until `close`. */
+/**
+ * With a `backend`, a live view on that display. Without one, a view for pictures, 1920×1080 unless told otherwise.
+ * Its threads keep the process alive until `close`.
+ */
 export function createView(options: ViewOptions = {}): View {
-  const { width = 1920, height = 1080 } = options;
-  const view = new NodeView({ ...options, width, height, isLive: false });
+  const view = new NodeView({ ...options, ...threadSettingsOf(options) });
   return Object.assign(commonApi(view), {
     load: (page, settings = {}) => view.loadPage(String(page), settings),
     resize: (size) => view.resize(size),

@@ -8,8 +8,9 @@ import { USER_AGENT } from "./loading/user-agent";
 import { Navigator, Superseded, type Trip } from "./navigation/navigator";
 import type { OpenPage } from "./navigation/open-page";
 import type { Platform } from "./platform";
-import type { CompositorHost } from "./threads/protocol";
+import type { CompositorHost, DisplaySettings } from "./threads/protocol";
 import type { CommonView, CommonViewOptions, CompositorName, ViewInput, ViewSize, ViewStats } from "./view";
+import { parseBackground } from "./view-background";
 import { InputTranslator } from "./view-input";
 import { checkViewSize } from "./view-size";
 import { viewStats } from "./view-stats";
@@ -23,6 +24,12 @@ export interface ThreadedViewOptions extends CommonViewOptions, ViewSize {
   readonly isLive: boolean;
   readonly userAgent?: string;
   readonly timeLimit?: number;
+  readonly display?: DisplaySettings;
+  /** The display is gone for good: its window was closed, or it failed with this error. */
+  onEnd?(failure?: Error): void;
+  onUserActive?(): void;
+  /** The page that showed has crashed or was stuck. Its last frame stays. */
+  onPageLost?(): void;
 }
 
 /** The shell's side of a view, the same on Node and in a browser. */
@@ -41,22 +48,23 @@ export class ThreadedView implements CommonView {
     private readonly platform: Platform,
     private readonly options: ThreadedViewOptions,
   ) {
-    const { compositor, isLive, onIgnored, userAgent = USER_AGENT, timeLimit = TIME_LIMIT_MS } = options;
+    const { compositor, isLive, display, onIgnored, userAgent = USER_AGENT, timeLimit = TIME_LIMIT_MS } = options;
     if (compositor !== undefined && !COMPOSITOR_NAMES.includes(compositor)) {
       throw new RangeError(`the compositor must be one of ${COMPOSITOR_NAMES.join(", ")}, not ${compositor}`);
     }
     const viewport = checkViewSize(options);
+    const background = options.background === undefined ? undefined : parseBackground(options.background);
     this.navigator = this.#makeNavigator();
     const renderer = compositor ?? (isLive ? "auto" : "software");
     this.threads = new ViewThreads(
       platform,
       viewport,
-      { renderer, isLive, userAgent, timeLimit, isVerbose: onIgnored !== undefined },
+      { renderer, isLive, display, background, userAgent, timeLimit, isVerbose: onIgnored !== undefined },
       {
         page: this.navigator.router,
         compositor: this.#compositorHost(),
         isFetching: () => this.navigator.isFetching,
-        onLost: (error) => this.losePage(error),
+        onLost: (error) => this.#losePage(error),
       },
     );
   }
@@ -96,6 +104,7 @@ export class ThreadedView implements CommonView {
   resize(size: ViewSize): Promise<void> {
     return this.#inTurn(async () => {
       const { threads } = this;
+      if (this.options.display) throw new Error("a view on a display has that display's size");
       threads.viewport = checkViewSize({ ...size, scale: size.scale ?? threads.viewport.scale });
       await threads.compositor.call("resize", threads.viewport);
       if (this.navigator.shown) await threads.page.call("resize", threads.viewport);
@@ -167,10 +176,13 @@ export class ThreadedView implements CommonView {
     (this.options.onWarning ?? console.warn)(line);
   }
 
-  protected losePage(error: Error): void {
-    if (this.options.isLive && this.navigator.shown) this.warn(`The page has stopped: ${error.message}`);
+  #losePage(error: Error): void {
+    const wasLive = this.options.isLive && this.navigator.shown;
     this.#whyNoPage = error;
     this.navigator.dropShown();
+    if (!wasLive) return;
+    this.warn(`The page has stopped: ${error.message}`);
+    this.options.onPageLost?.();
   }
 
   #makeNavigator(): Navigator {
@@ -195,6 +207,13 @@ export class ThreadedView implements CommonView {
     return {
       warn: (line) => this.warn(asOneLine(line)),
       pageFailed: (reason) => this.threads.page.abandon(new Error(`the page sent an invalid commit: ${reason}`)),
+      displayChanged: (viewport) => {
+        this.threads.viewport = viewport;
+        // A page that fails here is reported as lost.
+        if (this.navigator.shown) this.threads.page.call("resize", viewport).catch(() => {});
+      },
+      displayEnded: (failure) => this.options.onEnd?.(failure === undefined ? undefined : new Error(failure)),
+      userActive: () => this.options.onUserActive?.(),
     };
   }
 
@@ -207,11 +226,11 @@ export class ThreadedView implements CommonView {
       if (count === MAX_REDIRECTS)
         return this.warn(`Pages led on at once past the limit of ${MAX_REDIRECTS} redirects`);
       const trip = typeof to === "number" ? navigator.tripThroughHistory(to) : navigator.tripFrom(from, to);
-      if (trip) await navigator.go(trip).catch((error: unknown) => this.tripFailed(error, trip));
+      if (trip) await navigator.go(trip).catch((error: unknown) => this.#reportTrip(error));
     }
   }
 
-  protected tripFailed(error: unknown, _trip: Trip): void {
+  #reportTrip(error: unknown): void {
     if (!(error instanceof Superseded) && !this.#isClosed) this.warn(causeOf(error));
   }
 

@@ -7,6 +7,7 @@ import type {
   CompositorHost,
   CompositorService,
   CompositorSettings,
+  OpenedDisplay,
   PageRouter,
   PageService,
   PageSettings,
@@ -37,6 +38,7 @@ export class ViewThreads implements PageBuilder {
   readonly compositor: SupervisedThread<CompositorService>;
   /** The compositor's counts when the page that shows took over. */
   statsAtLoad: Promise<CompositorStats> | undefined;
+  display: OpenedDisplay | undefined;
   /** The clock of a view that is not live. */
   #time = 0;
 
@@ -57,7 +59,10 @@ export class ViewThreads implements PageBuilder {
     this.compositor = new SupervisedThread(platform, "compositor", {
       host: hosts.compositor,
       timeLimit,
-      prepare: (channel) => channel.call("start", { ...settings, viewport: this.viewport }),
+      prepare: async (channel) => {
+        this.display = await channel.call("start", { ...settings, viewport: this.viewport });
+        if (settings.display) this.viewport = this.display.viewport;
+      },
       onLost,
     });
     this.page.start();

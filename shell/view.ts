@@ -13,6 +13,8 @@ export interface ViewSize {
 
 export interface CommonViewOptions {
   readonly compositor?: CompositorName;
+  /** What lies under a page that has no background of its own: a CSS colour's name, `#rgb` or `#rrggbb`. */
+  readonly background?: string;
   /** Gets one line for each thing that keeps a page from looking right. By default they go to `console.warn`. */
   onWarning?(line: string): void;
   /** Gets one line for each property, value, selector or element that Vitrine ignores. */

@@ -1,4 +1,4 @@
-import type { Backend, BackendListener, CanvasSurface, Display, Input, MemorySurface, Surfaces } from "../backend";
+import type { Backend, BackendListener, CanvasSurface, Display, MemorySurface, Surfaces } from "../backend";
 
 type DisplaySize = Pick<Display, "width" | "height" | "scale">;
 
@@ -28,10 +28,6 @@ export class CanvasBackend implements Backend {
   resize(size: DisplaySize): void {
     this.display = { ...this.display, ...size };
     this.#listener?.displayChanged();
-  }
-
-  sendInput(event: Input): void {
-    this.#listener?.input(event);
   }
 
   close(): void {

@@ -1,20 +1,11 @@
-import type {
-  Backend,
-  BackendListener,
-  Display,
-  FrameBuffer,
-  Input,
-  MemoryLender,
-  MemorySurface,
-  Surfaces,
-} from "../backend";
+import type { Backend, BackendListener, Display, FrameBuffer, Input, MemoryLender, MemorySurface } from "../backend";
 
 export type HeadlessDisplay = Pick<Display, "width" | "height"> & Partial<Display>;
 
 /** Frames go to memory and no further. With a `refreshInterval` it replies as a display with vertical sync would. */
 export class HeadlessBackend implements Backend {
   display: Display;
-  readonly surfaces: Surfaces = { memory: (lender) => this.openMemory(lender) };
+  readonly surfaces = { memory: (lender: MemoryLender): MemorySurface => this.openMemory(lender) };
   private listener: BackendListener | undefined;
   private timer: ReturnType<typeof setTimeout> | undefined;
 

@@ -1,10 +1,11 @@
 import { readFileSync } from "node:fs";
 import { InvalidArgumentError, Option } from "commander";
-import { causeOf } from "../../document/loading/diagnostics";
 import { describeSystemError } from "../loading/system-errors.node";
 import { parseOrigin } from "../navigation/origins";
 import { checkHeaders, type WebOptions } from "../node/node-view.node";
 import type { CommonViewOptions } from "../view";
+import { parseBackground } from "../view-background";
+import { checked } from "./values.node";
 
 const MAX_CONSOLE_LINES = 200;
 
@@ -17,6 +18,7 @@ export interface PageFlags {
   readonly header?: readonly string[];
   /** The file's content. */
   readonly ca?: string;
+  readonly background?: string;
   readonly verbose?: boolean;
 }
 
@@ -31,24 +33,21 @@ export function pageOptions(): Option[] {
       (text, earlier: string[] = []) => [...earlier, text],
     ),
     new Option("--ca <FILE.pem>", "trust this certificate authority too").argParser(readCertificates),
+    new Option("--background <COLOR>", "what lies under a page that has no background (default: white)").argParser(
+      checked(parseBackground),
+    ),
     new Option("--verbose", "list each property, value, selector and element that was ignored"),
   ];
 }
 
 export function originsOption(flags: string, description: string): Option {
-  return new Option(flags, `${description} (repeatable)`).argParser((text, earlier: string[] = []) => {
-    try {
-      return [
-        ...earlier,
-        ...text
-          .trim()
-          .split(/[\s,]+/)
-          .map(parseOrigin),
-      ];
-    } catch (error) {
-      throw new InvalidArgumentError(`${causeOf(error)}.`);
-    }
-  });
+  return new Option(flags, `${description} (repeatable)`).argParser((text, earlier: string[] = []) => [
+    ...earlier,
+    ...text
+      .trim()
+      .split(/[\s,]+/)
+      .map(checked(parseOrigin)),
+  ]);
 }
 
 /** Throws a RangeError for a header that is not valid. The parser's own error would show its value. */
@@ -60,6 +59,7 @@ export function viewOptionsOf(flags: PageFlags, tell: (line: string) => void): C
   });
   return {
     trustOrigins: flags.trustOrigin,
+    background: flags.background,
     userAgent: flags.userAgent,
     headers: checkHeaders(Object.fromEntries(headers)),
     certificateAuthority: flags.ca,

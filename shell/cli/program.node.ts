@@ -1,4 +1,4 @@
-import { Command, InvalidArgumentError, Option } from "commander";
+import { Command, Option } from "commander";
 import { causeOf } from "../../document/loading/diagnostics";
 import { TREE_NAMES } from "../../document/page/tree-node";
 import { description, version } from "../../package.json";
@@ -6,12 +6,13 @@ import { COMPOSITOR_NAMES } from "../threaded-view";
 import type { ViewSize } from "../view";
 import { checkViewSize } from "../view-size";
 import type { BenchOptions } from "./bench.node";
-import { type DumpOptions, dump } from "./dump.node";
+import { addCtl } from "./ctl.node";
+import type { DumpOptions } from "./dump.node";
 import { pageOptions } from "./page-flags.node";
-import { type RenderOptions, render } from "./render.node";
+import type { RenderOptions } from "./render.node";
 import { report } from "./report.node";
-
-const PAGE = "a file, a folder with an index.html, or an http(s) URL";
+import { addRun } from "./run.node";
+import { PAGE, parseNumber, parseSize } from "./values.node";
 
 export function createProgram(): Command {
   const program = new Command("vitrine")
@@ -22,9 +23,15 @@ export function createProgram(): Command {
     .exitOverride()
     .configureOutput({ outputError: (message) => report(message.replace(/^error: /, "")) });
   addRender(program);
+  addRun(program);
   addDump(program);
   addBench(program);
   for (const command of program.commands) for (const option of pageOptions()) command.addOption(option);
+  addCtl(program);
+  program
+    .command("info")
+    .description("list this device's displays, GPUs and input devices, and what is missing")
+    .action(async () => (await import("./info.node")).info());
   return program;
 }
 
@@ -46,11 +53,11 @@ function addRender(program: Command): void {
       "after",
       "\nExamples:\n  vitrine render menu.html -o menu.png\n  vitrine render site/*.html --out-dir pictures --size 800x480",
     )
-    .action((pages: string[], options: RenderOptions, command: Command) => {
+    .action(async (pages: string[], options: RenderOptions, command: Command) => {
       if (!options.output && !options.outDir) command.error("say where to write, with -o FILE.png or --out-dir DIR");
       if (options.output && pages.length > 1) command.error(`-o takes one page; use --out-dir DIR for ${pages.length}`);
       checkSize({ ...options.size, scale: options.scale }, command);
-      return render(pages, options);
+      return (await import("./render.node")).render(pages, options);
     });
 }
 
@@ -63,9 +70,9 @@ function addDump(program: Command): void {
     .addOption(new Option("--tree <NAME>", "which tree").choices(TREE_NAMES).makeOptionMandatory())
     .addOption(sizeOption())
     .option("--json", "print JSON")
-    .action((page: string, options: DumpOptions, command: Command) => {
+    .action(async (page: string, options: DumpOptions, command: Command) => {
       checkSize(options.size, command);
-      return dump(page, options);
+      return (await import("./dump.node")).dump(page, options);
     });
 }
 
@@ -92,18 +99,6 @@ function sizeOption(): Option {
   return new Option("--size <WxH>", "the viewport, in CSS pixels")
     .argParser(parseSize)
     .default({ width: 1920, height: 1080 }, "1920x1080");
-}
-
-function parseSize(text: string): ViewSize {
-  const match = /^(\d+)\s*[x×]\s*(\d+)$/i.exec(text.trim());
-  if (!match) throw new InvalidArgumentError("Give a width and a height, as in 800x480.");
-  return { width: Number(match[1]), height: Number(match[2]) };
-}
-
-function parseNumber(text: string): number {
-  const number = text.trim() ? Number(text) : Number.NaN;
-  if (!Number.isFinite(number) || number < 0) throw new InvalidArgumentError("Give a number that is not negative.");
-  return number;
 }
 
 function checkSize(size: ViewSize, command: Command): void {

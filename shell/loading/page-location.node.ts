@@ -2,11 +2,12 @@ import { existsSync, statSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { fileURLToPath, pathToFileURL } from "node:url";
 
+const HAS_SCHEME = /^[a-z][a-z0-9+.-]+:\/\//i;
 const INDEX_NAMES = ["index.html", "index.htm", "index.xhtml"];
 
 /** The URL of what a user names as a page: a file, a folder with an index, or a file or http(s) URL. */
 export function locatePage(page: string): URL {
-  if (!/^[a-z][a-z0-9+.-]+:\/\//i.test(page)) return locateFile(page);
+  if (!HAS_SCHEME.test(page)) return locateFile(page);
   const url = URL.parse(page);
   if (!url) throw new Error("it is not a valid URL");
   if (url.protocol === "file:") return withSuffix(indexedUrl(fileURLToPath(url)), url.search + url.hash);
@@ -31,4 +32,9 @@ function indexedUrl(path: string): URL {
 
 function withSuffix(url: URL, suffix: string): URL {
   return new URL(suffix, url);
+}
+
+/** The same page, for a reader in another folder than `from`. */
+export function absolutePage(page: string, from = "."): string {
+  return HAS_SCHEME.test(page) ? page : resolve(from, page);
 }

@@ -10,23 +10,34 @@ import { RootFolder } from "./root-folder.node";
 import { inPlainWords, plainError } from "./system-errors.node";
 import type { Web } from "./web.node";
 
+export interface LoadingContext {
+  readonly web: Web;
+  /** Hears of each file that a page is made of, whether or not it exists. */
+  onFileWanted?(path: string): void;
+}
+
 /** A local page reads its root folder and the web. A remote page reads the web alone. */
 export class NodePageSource implements PageSource {
   readonly url: string;
   readonly origin: string;
 
   /** For what a user names as a page. */
-  static locate(web: Web, page: string, root?: string): NodePageSource {
+  static locate(context: LoadingContext, page: string, root?: string): NodePageSource {
     try {
       const url = locatePage(page);
-      return new NodePageSource(web, url, url.protocol === "file:" ? chooseRoot(fileURLToPath(url), root) : null, null);
+      return new NodePageSource(
+        context,
+        url,
+        url.protocol === "file:" ? chooseRoot(fileURLToPath(url), root) : null,
+        null,
+      );
     } catch (error) {
       throw plainError(error);
     }
   }
 
   private constructor(
-    private readonly web: Web,
+    private readonly context: LoadingContext,
     private readonly address: URL,
     private readonly root: RootFolder | null,
     /** The page that led here. */
@@ -38,21 +49,22 @@ export class NodePageSource implements PageSource {
 
   follow(url: string): PageSource {
     const target = new URL(url);
-    return new NodePageSource(this.web, target, this.#rootFor(target), this.address);
+    return new NodePageSource(this.context, target, this.#rootFor(target), this.address);
   }
 
   at(url: string): PageSource {
     const target = new URL(url);
-    return new NodePageSource(this.web, target, this.#rootFor(target), null);
+    return new NodePageSource(this.context, target, this.#rootFor(target), null);
   }
 
   fetch(request: ResourceRequest): Promise<Resource> {
     return inPlainWords(async () => {
       const isDocument = request.destination === "document";
       const root = this.#rootFor(new URL(request.url));
+      if (root) this.context.onFileWanted?.(root.pathInside(request.url));
       if (root) return isDocument ? root.readPage(request.url) : root.read(request.url);
       const { fetchResource } = await import("./http/fetch-resource.node");
-      return fetchResource(await this.web.client(), request, isDocument ? this.referrer : this.address);
+      return fetchResource(await this.context.web.client(), request, isDocument ? this.referrer : this.address);
     });
   }
 
@@ -69,22 +81,25 @@ export class NodePageSource implements PageSource {
       const root = this.#rootFor(new URL(request.url));
       if (root) return responseOf(request.url, fileReply(await root.read(request.url), request.method));
       const context = { page: this.address, as: "request", signal, silence: SCRIPT_SILENCE } as const;
-      return responseOf(request.url, await (await this.web.client()).request({ ...request, ...context }));
+      return responseOf(request.url, await (await this.context.web.client()).request({ ...request, ...context }));
     });
   }
 
   async openSocket(url: string, protocols: readonly string[], listener: (event: SocketEvent) => void): Promise<Socket> {
     if (!/^wss?:/.test(url)) throw new Error("it is not a ws: or wss: URL");
     const { connectSocket } = await import("./http/web-socket.node");
-    return connectSocket(await this.web.client(), { url, protocols, page: this.address }, listener);
+    return connectSocket(await this.context.web.client(), { url, protocols, page: this.address }, listener);
   }
 
   cookies(): string {
-    return this.root ? "" : (this.web.started?.cookies(this.address, { page: this.address, as: "script" }) ?? "");
+    return this.root
+      ? ""
+      : (this.context.web.started?.cookies(this.address, { page: this.address, as: "script" }) ?? "");
   }
 
   async setCookie(line: string): Promise<void> {
-    if (!this.root) await this.web.started?.setCookies(this.address, [line], { page: this.address, as: "script" });
+    if (!this.root)
+      await this.context.web.started?.setCookies(this.address, [line], { page: this.address, as: "script" });
   }
 
   /** The folder through which this page reads a URL, or null for the web. Throws where it may not read it at all. */

@@ -82,8 +82,18 @@ export class RootFolder {
     return realPath;
   }
 
+  /** Where in this folder the file of a URL would be. */
+  pathInside(url: string): string {
+    const path = resolve(decodePath(new URL(url).pathname));
+    return this.#isInside(path) ? path : join(this.#path, path);
+  }
+
+  #isInside(path: string): boolean {
+    return isWithin(this.#path, path) || isWithin(this.#realPath, path);
+  }
+
   #whyNotFound(path: string): string {
-    const isInside = isWithin(this.#path, path) || isWithin(this.#realPath, path);
+    const isInside = this.#isInside(path);
     if (existsSync(isInside ? path : join(this.#path, path))) return `it links out of the root folder ${this.#path}`;
     return isInside ? "no such file" : `no such file inside the root folder ${this.#path}`;
   }

@@ -31,6 +31,8 @@ export interface Trip {
   readonly place: HistoryPlace;
   readonly form?: Navigation["form"];
   readonly isReload?: boolean;
+  /** Stands in for the document, which is then not fetched. */
+  readonly document?: Resource;
   /** The page asked for it, and not the embedder, so the list of allowed origins holds. */
   readonly isFromPage?: boolean;
 }
@@ -137,6 +139,13 @@ export class Navigator {
     this.#history = new SessionHistory();
   }
 
+  /** As when a browser's tab is closed and another opened, for the next page that is loaded. */
+  endSession(): void {
+    for (const [origin, { localStorage }] of this.#storage)
+      this.#storage.set(origin, { ...emptyStorage(), localStorage });
+    this.#history = new SessionHistory();
+  }
+
   close(): void {
     this.dropShown();
     this.#dropComing();
@@ -150,7 +159,7 @@ export class Navigator {
   }
 
   async #bring(page: OpenPage, trip: Trip): Promise<void> {
-    const document = await page.fetchDocument(trip.form);
+    const document = trip.document ?? (await page.fetchDocument(trip.form));
     if (trip.isFromPage) this.#checkAllowed(page.visit);
     if (page !== this.#coming) throw new Superseded();
     const show = await this.builder().prepare(page.id, document, this.#scriptingFor(page));

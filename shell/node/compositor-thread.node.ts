@@ -1,8 +1,9 @@
 import { availableParallelism } from "node:os";
 import { workerData } from "node:worker_threads";
 import raster from "wasm:raster";
+import { chooseBackend } from "../../platform-backends/choose-backend.node";
 import { HeadlessBackend } from "../../platform-backends/headless/headless-backend";
-import { serveCompositor } from "../threads/compositor-thread";
+import { displaySizeOf, serveCompositor } from "../threads/compositor-thread";
 import { imageDecoder } from "../threads/image-decoder";
 import { rasterThreads } from "../threads/raster-threads";
 import { videoDecoder } from "../video/video-decoder";
@@ -12,8 +13,10 @@ import { startThread } from "./start-thread.node";
 
 const codecs = new CodecClient();
 
-serveCompositor(workerData, (size) => ({
-  backend: new HeadlessBackend(size),
+serveCompositor(workerData, async ({ viewport, display }, events) => ({
+  ...(display
+    ? await chooseBackend(display.backend, { ...display, ...events })
+    : { backend: new HeadlessBackend(displaySizeOf(viewport)), name: "headless" }),
   rasterModule: compileAsset(raster),
   rasterThreads: rasterThreads(availableParallelism(), startThread),
   imageDecoder: imageDecoder((format, file) => codecs.decode(format, file)),

@@ -1,4 +1,4 @@
-import { NodePageSource } from "../loading/page-source.node";
+import { type LoadingContext, NodePageSource } from "../loading/page-source.node";
 import { USER_AGENT } from "../loading/user-agent";
 import { Web } from "../loading/web.node";
 import { OriginList } from "../navigation/origins";
@@ -19,10 +19,10 @@ export interface WebOptions {
 
 /** A view on Node's threads, files and network. */
 export class NodeView extends ThreadedView {
-  readonly #web: Web;
+  readonly #loading: LoadingContext;
   readonly #startOrigins = new Set<string>();
 
-  constructor(options: ThreadedViewOptions & WebOptions) {
+  constructor(options: ThreadedViewOptions & WebOptions & Pick<LoadingContext, "onFileWanted">) {
     const { userAgent = USER_AGENT, certificateAuthority, trustOrigins = [] } = options;
     const headers = checkHeaders(options.headers ?? {});
     checkHeaders({ "user-agent": userAgent });
@@ -30,11 +30,14 @@ export class NodeView extends ThreadedView {
     const trusted = new OriginList(trustOrigins);
     const headersFor = (origin: string): typeof headers =>
       this.#startOrigins.has(origin) || trusted.has(origin) ? headers : {};
-    this.#web = new Web({ userAgent, certificateAuthority, headersFor });
+    this.#loading = {
+      web: new Web({ userAgent, certificateAuthority, headersFor }),
+      onFileWanted: options.onFileWanted,
+    };
   }
 
   locate(page: string, root: string | undefined): NodePageSource {
-    return NodePageSource.locate(this.#web, page, root);
+    return NodePageSource.locate(this.#loading, page, root);
   }
 
   locateStart(page: string, root: string | undefined): NodePageSource {
@@ -49,7 +52,7 @@ export class NodeView extends ThreadedView {
 
   override async close(): Promise<void> {
     await super.close();
-    this.#web.close();
+    this.#loading.web.close();
   }
 }
 

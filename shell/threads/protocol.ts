@@ -1,5 +1,6 @@
 /** What the shell and its threads ask of each other. A page's commits go straight to the compositor, on a port of their own. */
 
+import type { Inspection } from "../../compositor/compositor";
 import type { RendererName } from "../../compositor/options";
 import type { CompositorStats } from "../../compositor/stats";
 import type { Pixels } from "../../document/images/pixels";
@@ -9,7 +10,7 @@ import type { ConsoleLevel, Navigation } from "../../document/page/embedder";
 import type { TreeName, TreeNode } from "../../document/page/tree-node";
 import type { Viewport } from "../../document/page/viewport";
 import type { PageStage, TracedFrame } from "../../layers/stage-timer";
-import type { Input } from "../../platform-backends/backend";
+import type { BackendSettings, Input } from "../../platform-backends/backend";
 import type { StorageChange, StorageName } from "../storage";
 
 /** What a page needs at once when its scripts may run. */
@@ -90,15 +91,36 @@ export interface CompositorSettings {
   readonly viewport: Viewport;
   readonly renderer: RendererName | "auto";
   readonly isLive: boolean;
+  /** As 0xAABBGGRR. */
+  readonly background?: number;
+  /** Where there is one, the display decides the viewport. */
+  readonly display?: DisplaySettings;
+}
+
+export interface DisplaySettings extends BackendSettings {
+  /** A built-in backend's name, `auto`, or a module's URL. */
+  readonly backend: string;
+  /** In place of the display's own. */
+  readonly scale?: number;
+  readonly showsStats?: boolean;
+}
+
+export interface OpenedDisplay {
+  readonly viewport: Viewport;
+  readonly backend: string;
+  /** Why `auto` chose it. */
+  readonly reason?: string;
 }
 
 export interface CompositorService {
-  start(settings: CompositorSettings): Promise<void>;
+  start(settings: CompositorSettings): Promise<OpenedDisplay>;
   /** Gives the counts so far, against which the new page's can be measured. */
   openPage(page: MessagePort): CompositorStats;
   resize(viewport: Viewport): void;
   setTime(time: number): void;
+  /** At a position in the picture, and not on the display. */
   input(event: Input): void;
+  inspect(inspection: Inspection): void;
   screenshot(serial: number): Promise<Pixels>;
   stats(): CompositorStats;
   takeTrace(goesOn: boolean): TracedFrame[];
@@ -109,4 +131,8 @@ export interface CompositorService {
 export interface CompositorHost {
   warn(line: string): void;
   pageFailed(reason: string): void;
+  displayChanged(viewport: Viewport): void;
+  displayEnded(failure?: string): void;
+  /** At most a few times a second, while there is input. */
+  userActive(): void;
 }

@@ -67,6 +67,18 @@ export class Picture {
     for (let i = 0; i < this.data.length; i += 4) if (differs(i) || differs(i + 1) || differs(i + 2)) count++;
     return count;
   }
+
+  /** Clockwise, by a multiple of 90 degrees. */
+  turned(degrees: number): Picture {
+    if (degrees === 0) return this;
+    const { width, height } = this;
+    const data = new Uint8Array(this.data.length);
+    for (let at = 0; at < data.length; at += 4) {
+      const [x, y] = [(at / 4) % width, Math.floor(at / 4 / width)];
+      data.set(this.data.subarray(at, at + 4), (x * height + height - 1 - y) * 4);
+    }
+    return new Picture(height, width, data).turned(degrees - 90);
+  }
 }
 
 function predict(filter: number, left: number, above: number, corner: number): number {

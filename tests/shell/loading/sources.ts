@@ -14,7 +14,7 @@ export function makeWeb(settings: Partial<HttpSettings> = {}): Web {
 }
 
 export function sourceOf(page: string, root?: string, web = makeWeb()): PageSource {
-  return NodePageSource.locate(web, page, root);
+  return NodePageSource.locate({ web }, page, root);
 }
 
 export function fetchFrom(source: PageSource, url = source.url, more: Partial<ResourceRequest> = {}) {
