@@ -66,6 +66,9 @@ export enum GlyphField {
   Count,
 }
 
+/** A glyph's image has this id plus the glyph's, which keeps it clear of the page's own images. */
+export const FIRST_GLYPH_IMAGE = 1 << 30;
+
 export enum FaceField {
   Size,
   Ascent,
@@ -76,6 +79,8 @@ export enum FaceField {
   InkTop,
   InkRight,
   InkBottom,
+  /** 1 if its glyphs are images, which are as large as that ink. */
+  HasPictures,
   Count,
 }
 

@@ -1,6 +1,7 @@
 import type { Element } from "../dom/element";
 import type { Node } from "../dom/node";
 import type { Page } from "../page/page";
+import { isOutermostSvg } from "../svg/presentation-attributes";
 import { ancestryOf, pageElementOf } from "./ancestry";
 import type { PageInput } from "./page-input";
 
@@ -23,11 +24,19 @@ export function hitTest({ page, topLayer }: PageInput, point: Point): Hit | null
   if (!root) return null;
   page.updateLayers();
   const { scale } = page.viewport;
-  const node = page.attachment.nodeOf(page.tree.exports.nodeAtPoint(point.x * scale, point.y * scale)) ?? root;
+  const box = page.attachment.nodeOf(page.tree.exports.nodeAtPoint(point.x * scale, point.y * scale)) ?? root;
+  const node = shapeAt(page, box, point) ?? box;
   const element = pageElementOf(node) ?? root;
   if (!topLayer.isInert(element)) return { element, node };
   const live = topLayer.modal ?? ancestryOf(element).find((above) => !topLayer.isInert(above)) ?? root;
   return { element: live, node: live };
+}
+
+/** The core knows an `<svg>` only as a box. */
+function shapeAt(page: Page, node: Node, point: Point): Element | null {
+  if (!node.isElement() || !isOutermostSvg(node)) return null;
+  const inner = pointIn(page, node, point);
+  return inner && (page.drawings.engine?.elementAt(node, inner.x, inner.y) ?? null);
 }
 
 /** A point of the viewport, from the top left of an element's content box and through all transforms above it. */

@@ -41,14 +41,14 @@ export class Drawings implements DocumentObserver {
     } else if (this.engine) {
       this.engine.addStencil(element, () => element.mirror && this.page.tree.exports.repaintSvg(element.mirror.id));
     } else {
-      void this.page.loader.track(this.#load().then(() => this.styleChanged(element)));
+      void this.page.loader.track(this.load().then(() => this.styleChanged(element)));
     }
   }
 
   /** Of an outermost `<svg>`. */
   contentOf(svg: Element): ReplacedContent {
     let nodeId = 0;
-    if (!this.engine) void this.page.loader.track(this.#load().then(() => svg.markMirrorDirty(Dirty.Mirror)));
+    if (!this.engine) void this.page.loader.track(this.load().then(() => svg.markMirrorDirty(Dirty.Mirror)));
     return {
       update: (id) => {
         nodeId = id;
@@ -67,12 +67,12 @@ export class Drawings implements DocumentObserver {
   async addImage(id: number, url: string, resource: Resource): Promise<NaturalSize> {
     const show = ({ width, height, ratio }: NaturalSize): void =>
       this.page.tree.exports.setImage(id, width, height, ratio, true);
-    const size = await (await this.#load()).addImage(id, url, resource, show);
+    const size = await (await this.load()).addImage(id, url, resource, show);
     show(size);
     return size;
   }
 
-  #load(): Promise<SvgEngine> {
+  load(): Promise<SvgEngine> {
     this.#loading ??= import("../svg/svg-engine").then(({ SvgEngine }) => {
       this.engine = new SvgEngine(this.page);
       return this.engine;

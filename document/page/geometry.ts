@@ -2,7 +2,9 @@ import type { TreeModule } from "../../core-wasm/host/tree-module";
 import { isEmpty, NOWHERE, type Rect, rect, union } from "../../layers/geometry/rect";
 import type { Element } from "../dom/element";
 import type { Node } from "../dom/node";
+import { outermostSvgOf } from "../svg/presentation-attributes";
 import type { CoreCollector } from "./core-collector";
+import type { Drawings } from "./drawings";
 import type { Viewport } from "./viewport";
 
 /** As scripts have rectangles, in CSS pixels. */
@@ -36,6 +38,7 @@ export interface GeometryHost {
   readonly tree: TreeModule;
   readonly viewport: Viewport;
   readonly collector: CoreCollector;
+  readonly drawings: Drawings;
   /** Runs stages 1 to 4, on what is dirty. */
   updateLayers(): void;
   onChange(): void;
@@ -125,7 +128,22 @@ export class Geometry {
     return rects.every(isEmpty) ? (rects[0] ?? NOWHERE) : rects.reduce(union);
   }
 
+  /** Of an element within an `<svg>`, whose own transforms are taken to be a move and a scale. */
+  private rectsInDrawing(element: Element, svg: Element): Rect[] {
+    const [outer, box] = [this.boundingRect(svg), this.metrics(svg)];
+    const inner = this.host.drawings.engine?.boundsOf(element);
+    if (!box || !inner) return [];
+    const mapX = (x: number): number =>
+      outer.x + (box.border.left + box.padding.left + x) * (outer.width / box.width || 1);
+    const mapY = (y: number): number =>
+      outer.y + (box.border.top + box.padding.top + y) * (outer.height / box.height || 1);
+    return [rect(mapX(inner.left), mapY(inner.top), mapX(inner.right), mapY(inner.bottom))];
+  }
+
   private rects(question: Question, node: Node): Rect[] {
+    const svg = outermostSvgOf(node.parentElement);
+    if (svg && node.isElement())
+      return question === "clientRectsOfNode" ? this.rectsInDrawing(node, svg) : this.rects(question, svg);
     const edges = this.ask(question, node);
     return Array.from({ length: edges.length / 4 }, (_, i) =>
       rect(edges[4 * i], edges[4 * i + 1], edges[4 * i + 2], edges[4 * i + 3]),

@@ -3,7 +3,7 @@ import type { Element } from "../dom/element";
 import { Dirty } from "../dom/node";
 import type { StyleEngine } from "../style/style-engine";
 import { Drawing } from "./drawing";
-import { viewportContentOf } from "./elements/viewports";
+import { type View, viewOf, viewportContentOf } from "./elements/viewports";
 import { sized } from "./geometry/boxes";
 import type { Graphic } from "./graphics/graphic";
 import { Scene, type SceneHost } from "./scene";
@@ -26,6 +26,11 @@ export class InlineDrawing extends Drawing {
   graphicAt(size: Size): Graphic | null {
     this.#size = size;
     return viewportContentOf(this.scene.rootSite(size), sized(0, 0, size.width, size.height), false);
+  }
+
+  /** At the size at which it was last shown. */
+  get view(): View {
+    return viewOf(this.scene.rootSite(this.#size), sized(0, 0, this.#size.width, this.#size.height));
   }
 
   /** `elements` are one that has changed, and those above it. */

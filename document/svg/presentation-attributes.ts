@@ -28,6 +28,11 @@ export function isOutermostSvg(element: Element): boolean {
   return isSvgElement(element, "svg") && !isSvgElement(element.parentElement);
 }
 
+export function outermostSvgOf(element: Element | null): Element | null {
+  if (!element || !isSvgElement(element)) return null;
+  return isOutermostSvg(element) ? element : outermostSvgOf(element.parentElement);
+}
+
 /** The properties and values that an SVG element's attributes stand for. A bare number in them is in pixels. */
 export function presentationAttributesOf(element: Element): [property: string, value: string][] {
   const geometry = isOutermostSvg(element) ? ["width", "height"] : RADII.get(element.localName);

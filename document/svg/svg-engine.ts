@@ -1,3 +1,4 @@
+import type { Rect } from "../../layers/geometry/rect";
 import type { DocumentObserver } from "../dom/document";
 import type { Element } from "../dom/element";
 import type { Node } from "../dom/node";
@@ -9,10 +10,13 @@ import type { ResourceLoader } from "../loading/resource-loader";
 import { withoutFragment } from "../loading/urls";
 import type { StyleEngine } from "../style/style-engine";
 import type { FontLibrary } from "../text/font-library";
+import { mapRect } from "./geometry/affine";
+import { elementAt } from "./hit-testing";
 import { ImageDrawing } from "./image-drawing";
 import { InlineDrawing } from "./inline-drawing";
 import { LinkedDocuments, parseSvg } from "./linked-documents";
-import { isOutermostSvg, isSvgElement } from "./presentation-attributes";
+import { type Measurement, measure } from "./measure";
+import { isOutermostSvg, isSvgElement, outermostSvgOf } from "./presentation-attributes";
 import { References } from "./references";
 import type { SceneHost } from "./scene";
 import { Stencil } from "./stencil";
@@ -60,6 +64,25 @@ export class SvgEngine implements SceneHost, DocumentObserver {
   removeDrawing(svg: Element): void {
     this.#inline.get(svg)?.scene.dispose();
     this.#inline.delete(svg);
+  }
+
+  /** After layout. Null for an element that is in no drawing with a box. */
+  measure(element: Element): Measurement | null {
+    const svg = outermostSvgOf(element);
+    const drawing = svg && this.#inline.get(svg);
+    return drawing ? measure(drawing.view, element) : null;
+  }
+
+  /** The bounds of an element in CSS pixels of its drawing's content box. */
+  boundsOf(element: Element): Rect | null {
+    const measured = this.measure(element);
+    return measured && mapRect(measured.toRoot, measured.box);
+  }
+
+  /** What is at a point of a drawing's content box, in CSS pixels. Null where it is bare. */
+  elementAt(svg: Element, x: number, y: number): Element | null {
+    const drawing = this.#inline.get(svg);
+    return drawing ? elementAt(drawing.view, [x, y]) : null;
   }
 
   stencilOf(node: Node | undefined): Stencil | undefined {

@@ -1,3 +1,4 @@
+import { translation } from "../geometry/affine";
 import { composited, type Graphic, isolated, transformed } from "../graphics/graphic";
 import { textOf } from "../text/text";
 import { withClipPath, withMask } from "./clipping";
@@ -5,8 +6,8 @@ import { blendingOf, withFilters } from "./filters";
 import { SHAPES } from "./shape-geometry";
 import { paintsOnce, shapeOf } from "./shapes";
 import type { Site } from "./site";
-import { placementOf } from "./transforms";
-import { imageOf, nestedViewportOf, usedContentOf } from "./viewports";
+import { transformOf } from "./transforms";
+import { imageOf, nestedViewportOf, usedSiteOf } from "./viewports";
 
 const UNSUPPORTED = ["foreignObject", "animate", "animateMotion", "animateTransform", "set"];
 const IN_CLIP_PATHS = [...SHAPES, "text", "use"];
@@ -20,9 +21,13 @@ export function buildElement(site: Site): Graphic | null {
   const fadesInPaint = isShape && paintsOnce(site) && style.get("filter").length === 0;
   const graphic = isShape ? shapeOf(site, fadesInPaint ? style.get("opacity") : 1) : ownContentOf(site);
   if (!graphic) return null;
-  const placement = placementOf(site, graphic.box);
-  if (setting.isInClipPath) return transformed(withClipPath(graphic, site), placement);
-  return transformed(withEffects(graphic, site, fadesInPaint ? 1 : style.get("opacity")), placement);
+  const finished = setting.isInClipPath
+    ? withClipPath(graphic, site)
+    : withEffects(graphic, site, fadesInPaint ? 1 : style.get("opacity"));
+  const own =
+    site.name === "use" ? transformed(finished, translation(site.coordinate("x"), site.coordinate("y"))) : finished;
+  const placement = transformOf(site, own.box);
+  return { ...transformed(own, placement), placement, ownBox: own.box };
 }
 
 /** https://svgwg.org/svg2-draft/render.html#ElementsRendered: filters, then the clip, the mask and compositing. */
@@ -45,8 +50,10 @@ function ownContentOf(site: Site): Graphic | null {
     case "svg":
     case "symbol":
       return nestedViewportOf(site);
-    case "use":
-      return usedContentOf(site);
+    case "use": {
+      const used = usedSiteOf(site);
+      return used && site.scene.graphicOf(used);
+    }
     case "image":
       return imageOf(site);
     case "text":

@@ -3,10 +3,9 @@ import { sized } from "../geometry/boxes";
 import type { Path } from "../geometry/path";
 import { type Pose, verticesOf } from "../geometry/path-measure";
 import { type Graphic, stacked, transformed } from "../graphics/graphic";
-import { parseViewBox, viewBoxTransform } from "../syntax/view-box";
 import { strokeWidthOf } from "./pen";
 import type { Site } from "./site";
-import { viewportContentOf } from "./viewports";
+import { viewOf, viewportContentOf } from "./viewports";
 
 const DEFAULT_SIZE = 3;
 const RADIANS_PER: Readonly<Record<string, number>> = { rad: 1, grad: Math.PI / 200, turn: 2 * Math.PI };
@@ -35,11 +34,7 @@ function markerOf(shape: Site, place: "start" | "mid" | "end"): ((vertex: Pose) 
   );
   const content = viewportContentOf(marker.with({ context: shape }), viewport);
   if (!content) return null;
-  const view = viewBoxTransform(
-    parseViewBox(marker.attribute("viewBox")),
-    marker.attribute("preserveAspectRatio"),
-    viewport,
-  );
+  const view = viewOf(marker, viewport).matrix;
   const [, , , , x, y] = product(
     view,
     translation(marker.length("refX", "width") ?? 0, marker.length("refY", "height") ?? 0),

@@ -3,7 +3,7 @@ import { newMatrix } from "../../../layers/geometry/matrix";
 import type { Rect } from "../../../layers/geometry/rect";
 import { toTransformList } from "../../animation/transform-lists";
 import type { GeometryBox } from "../../css/generated/computed-values";
-import { about, IDENTITY, type Matrix, product, translation } from "../geometry/affine";
+import { about, IDENTITY, type Matrix, product } from "../geometry/affine";
 import { outset, sized } from "../geometry/boxes";
 import { inUserUnits } from "../syntax/lengths";
 import { parseTransformList } from "../syntax/transform-list";
@@ -34,10 +34,4 @@ export function transformOf(site: Site, box: Rect): Matrix {
   if (list.length === 0) return about(x, y, attribute);
   const m = multiplyByList(newMatrix(), list, size);
   return about(x, y, product([m[0], m[1], m[4], m[5], m[12], m[13]], attribute));
-}
-
-/** With the offset of a `<use>`. */
-export function placementOf(site: Site, box: Rect): Matrix {
-  const matrix = transformOf(site, box);
-  return site.name === "use" ? product(matrix, translation(site.coordinate("x"), site.coordinate("y"))) : matrix;
 }

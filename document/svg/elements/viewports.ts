@@ -2,7 +2,7 @@
 
 import { Sampling } from "../../../core-wasm/display-list/vocabulary";
 import { heightOf, isEmpty, type Rect, type Size, widthOf } from "../../../layers/geometry/rect";
-import { mapRect, translation } from "../geometry/affine";
+import { type Matrix, mapRect, translation } from "../geometry/affine";
 import { sized, toListRect } from "../geometry/boxes";
 import { clipped, type Graphic, transformed } from "../graphics/graphic";
 import type { Recorder } from "../graphics/recorder";
@@ -16,31 +16,48 @@ export function sizeOf(box: Rect): Size {
   return { width: widthOf(box), height: heightOf(box) };
 }
 
-/** https://svgwg.org/svg2-draft/coords.html#EstablishingANewSVGViewport: the children, seen through `viewport`. */
-export function viewportContentOf(site: Site, viewport: Rect, clips = site.clipsOverflow): Graphic | null {
+/** An element with a viewport as its children see it, and the transform from their user space to its own. */
+export interface View {
+  readonly site: Site;
+  readonly matrix: Matrix;
+}
+
+/** https://svgwg.org/svg2-draft/coords.html#EstablishingANewSVGViewport */
+export function viewOf(site: Site, viewport: Rect): View {
   const viewBox = parseViewBox(site.attribute("viewBox"));
-  if (isEmpty(viewport) || (viewBox && isEmpty(viewBox))) return null;
-  const content = site.scene.contentOf(site.with({ viewport: sizeOf(viewBox ?? viewport) }));
+  const matrix = viewBoxTransform(viewBox, site.attribute("preserveAspectRatio"), viewport);
+  return { site: site.with({ viewport: sizeOf(viewBox ?? viewport) }), matrix };
+}
+
+/** The children, seen through `viewport`. */
+export function viewportContentOf(site: Site, viewport: Rect, clips = site.clipsOverflow): Graphic | null {
+  const view = viewOf(site, viewport);
+  const content = isEmpty(viewport) ? null : site.scene.contentOf(view.site);
   if (!content) return null;
-  const placed = transformed(content, viewBoxTransform(viewBox, site.attribute("preserveAspectRatio"), viewport));
+  const placed = transformed(content, view.matrix);
   return clips ? clipped(placed, viewport) : placed;
 }
 
-/** An inner `<svg>` or a `<symbol>`. The `<use>` that shows it has the last word on its size. */
-export function nestedViewportOf(site: Site): Graphic | null {
+/** Of an inner `<svg>` or a `<symbol>`. The `<use>` that shows it has the last word on its size. */
+export function nestedViewportRectOf(site: Site): Rect {
   const user = site.from?.name === "use" ? site.from : null;
-  if (site.name === "symbol" && !user) return null;
   const [width, height] = (["width", "height"] as const).map(
     (axis) => user?.length(axis, axis) ?? site.length(axis, axis) ?? site.setting.viewport[axis],
   );
-  return viewportContentOf(site, sized(site.length("x", "width") ?? 0, site.length("y", "height") ?? 0, width, height));
+  return sized(site.length("x", "width") ?? 0, site.length("y", "height") ?? 0, width, height);
 }
 
-/** https://svgwg.org/svg2-draft/struct.html#UseElement, before its `x` and `y`. Nothing is cloned. */
-export function usedContentOf(site: Site): Graphic | null {
+export function nestedViewportOf(site: Site): Graphic | null {
+  return site.name === "symbol" && site.from?.name !== "use"
+    ? null
+    : viewportContentOf(site, nestedViewportRectOf(site));
+}
+
+/** https://svgwg.org/svg2-draft/struct.html#UseElement: what it shows. Nothing is cloned. */
+export function usedSiteOf(site: Site): Site | null {
   const target = site.scene.findLinked(site);
   if (!target || !isSvgElement(target) || site.isWithin(target)) return null;
-  return site.scene.graphicOf(site.with({ isCopy: true, isReferenced: true, context: site }).child(target));
+  return site.with({ isCopy: true, isReferenced: true, context: site }).child(target);
 }
 
 /** https://svgwg.org/svg2-draft/embedded.html#ImageElement */

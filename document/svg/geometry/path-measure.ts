@@ -10,6 +10,44 @@ export interface Pose {
 
 const STEPS_PER_CURVE = 32;
 
+/** The path as straight lines. With `closesAll`, every subpath ends where it began, as it does when filled. */
+function* edgesOf(path: Path, closesAll: boolean): Generator<[x: number, y: number, toX: number, toY: number]> {
+  let [x, y, startX, startY] = [0, 0, 0, 0];
+  for (const { verb, xs, ys } of path.segments()) {
+    if (verb === PathVerb.Move) {
+      if (closesAll) yield [x, y, startX, startY];
+      [x, y, startX, startY] = [xs[0], ys[0], xs[0], ys[0]];
+      continue;
+    }
+    const steps = xs.length > 2 ? STEPS_PER_CURVE : 1;
+    for (let step = 1; step <= steps; step++) {
+      const [toX, toY] = [bezierAt(xs, step / steps), bezierAt(ys, step / steps)];
+      yield [x, y, toX, toY];
+      [x, y] = [toX, toY];
+    }
+  }
+  if (closesAll) yield [x, y, startX, startY];
+}
+
+export function windingAt(path: Path, pointX: number, pointY: number): number {
+  let winding = 0;
+  for (const [x, y, toX, toY] of edgesOf(path, true)) {
+    const crosses = y <= pointY !== toY <= pointY && x + ((pointY - y) * (toX - x)) / (toY - y) > pointX;
+    if (crosses) winding += Math.sign(toY - y);
+  }
+  return winding;
+}
+
+export function distanceTo(path: Path, pointX: number, pointY: number): number {
+  let nearest = Infinity;
+  for (const [x, y, toX, toY] of edgesOf(path, false)) {
+    const [dx, dy] = [toX - x, toY - y];
+    const along = Math.min(Math.max(((pointX - x) * dx + (pointY - y) * dy) / (dx * dx + dy * dy) || 0, 0), 1);
+    nearest = Math.min(nearest, Math.hypot(x + along * dx - pointX, y + along * dy - pointY));
+  }
+  return nearest;
+}
+
 /** https://svgwg.org/svg2-draft/paths.html#DistanceAlongAPath */
 export class PathMeasure {
   /** Straight pieces, each with the distance at which it starts. */
@@ -17,16 +55,9 @@ export class PathMeasure {
   readonly length: number = 0;
 
   constructor(path: Path) {
-    for (const { verb, xs, ys } of path.segments()) {
-      if (verb === PathVerb.Move) continue;
-      const steps = xs.length > 2 ? STEPS_PER_CURVE : 1;
-      let [x, y] = [xs[0], ys[0]];
-      for (let step = 1; step <= steps; step++) {
-        const [toX, toY] = [bezierAt(xs, step / steps), bezierAt(ys, step / steps)];
-        this.#pieces.push({ x, y, angle: Math.atan2(toY - y, toX - x), distance: this.length });
-        this.length += Math.hypot(toX - x, toY - y);
-        [x, y] = [toX, toY];
-      }
+    for (const [x, y, toX, toY] of edgesOf(path, false)) {
+      this.#pieces.push({ x, y, angle: Math.atan2(toY - y, toX - x), distance: this.length });
+      this.length += Math.hypot(toX - x, toY - y);
     }
   }
 

@@ -35,6 +35,9 @@ export interface Graphic {
   readonly outline?: Outline;
   /** Something in it blends with what lies under it. */
   readonly blends?: boolean;
+  /** Of an element's: its transform, and its bounding box before that. */
+  readonly placement?: Matrix;
+  readonly ownBox?: Rect;
   record(recorder: Recorder): void;
 }
 

@@ -84,7 +84,7 @@ export class Recorder {
     write(this.#list);
   }
 
-  /** Within `draw`: the whole of a bitmap has this size in user space. */
+  /** For the shape last drawn: the whole of a bitmap has this size in user space. */
   useImage(id: number, width: number, height: number): void {
     const scale = largestScale(this.matrix);
     this.#images.push([id, width * scale, height * scale]);

@@ -15,12 +15,15 @@ import type { Character } from "./characters";
 /** Font sizes are rounded as if they were pixels. Sizes that are small in user units are shaped magnified. */
 const SMALL_SIZE = 8;
 const MAGNIFICATION = 64;
+const INK_FIELDS = [FaceField.InkLeft, FaceField.InkTop, FaceField.InkRight, FaceField.InkBottom];
 
 export interface ClusterGlyph {
   readonly id: number;
   readonly size: number;
   readonly x: number;
   readonly y: number;
+  /** Where it is an image: its ink. */
+  readonly picture: Rect | null;
 }
 
 /** Glyphs that move as one. They and their ink are placed from its left end, on the baseline. */
@@ -116,11 +119,15 @@ class Reply {
     const [x, y] = [cluster.advance + length(at + GlyphField.OffsetX), length(at + GlyphField.OffsetY)];
     cluster.advance += length(at + GlyphField.Advance);
     if (!id) return;
-    cluster.glyphs.push({ id, size: length(face + FaceField.Size), x, y });
-    const [left, right] = [x + length(face + FaceField.InkLeft), x + length(face + FaceField.InkRight)];
-    cluster.ink = union(
-      cluster.ink,
-      rect(left, y + length(face + FaceField.InkTop), right, y + length(face + FaceField.InkBottom)),
-    );
+    const [left, top, right, bottom] = INK_FIELDS.map((field) => length(face + field));
+    const ink = rect(x + left, y + top, x + right, y + bottom);
+    cluster.glyphs.push({
+      id,
+      size: length(face + FaceField.Size),
+      x,
+      y,
+      picture: length(face + FaceField.HasPictures) ? ink : null,
+    });
+    cluster.ink = union(cluster.ink, ink);
   }
 }

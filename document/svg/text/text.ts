@@ -1,4 +1,6 @@
-import { isEmpty, NOWHERE, type Rect, rect, translated, union } from "../../../layers/geometry/rect";
+import { FIRST_GLYPH_IMAGE } from "../../../core-wasm/text/protocol";
+import { heightOf, isEmpty, NOWHERE, type Rect, rect, translated, union, widthOf } from "../../../layers/geometry/rect";
+import type { Element } from "../../dom/element";
 import { paintOf } from "../elements/paint-servers";
 import { penOf } from "../elements/pen";
 import { paintedShape } from "../elements/shapes";
@@ -7,7 +9,7 @@ import { IDENTITY, type Matrix, mapRect, product, rotation, scaling, translation
 import { enclosing, outset, sized, toListRect } from "../geometry/boxes";
 import { type Graphic, invisible, stacked, transformed } from "../graphics/graphic";
 import { BLACK, colorPaint } from "../graphics/paint";
-import type { Write } from "../graphics/recorder";
+import type { Recorder, Write } from "../graphics/recorder";
 import { charactersOf } from "./characters";
 import type { ClusterGlyph } from "./clusters";
 import { layOutText, metricsOf, type PlacedCluster } from "./text-layout";
@@ -28,9 +30,20 @@ export function textOf(site: Site): Graphic | null {
   site.scene.dependsOnLoads = true;
   const runs = runsOf(layOutText(charactersOf(site)));
   if (runs.length === 0) return null;
-  const box = runs.map((run) => mapRect(run.matrix, run.box)).reduce(enclosing);
+  const box = boxOf(runs);
   const painted = stacked(runs.filter((run) => run.site.isVisible).map((run) => paintRun(run, box)));
   return painted ? { ...painted, box } : invisible(box);
+}
+
+/** The bounding box and the advance of what `part` holds: the `<text>` itself, or a span in it. */
+export function measureText(text: Site, part: Element): { box: Rect; textLength: number } {
+  const placed = layOutText(charactersOf(text)).filter(({ cluster }) => cluster.character.site.isWithin(part));
+  const textLength = placed.reduce((sum, { cluster, stretch }) => sum + cluster.advance * stretch, 0);
+  return { box: placed.length > 0 ? boxOf(runsOf(placed)) : NOWHERE, textLength };
+}
+
+function boxOf(runs: readonly Run[]): Rect {
+  return runs.map((run) => mapRect(run.matrix, run.box)).reduce(enclosing);
 }
 
 function runsOf(placed: readonly PlacedCluster[]): Run[] {
@@ -73,12 +86,22 @@ function paintRun(run: Run, box: Rect): Graphic | null {
     glyphsOf(run, "strokeGlyphs")(list);
   };
   const steps = {
-    fill: fill && paintedShape(run.box, ink, fill, filling),
+    fill: fill && withPictures(paintedShape(run.box, ink, fill, filling), run),
     stroke: pen && stroke && paintedShape(run.box, outset(ink, pen.cornerReach), stroke, stroking),
     markers: null,
   };
   const painted = stacked(style.get("paint-order").map((step) => steps[step]));
   return painted && transformed(painted, run.matrix);
+}
+
+/** Has the images of colour glyphs decoded. */
+function withPictures(graphic: Graphic, { glyphs }: Run): Graphic {
+  const record = (recorder: Recorder): void => {
+    graphic.record(recorder);
+    for (const { id, picture } of glyphs)
+      if (picture) recorder.useImage(FIRST_GLYPH_IMAGE + id, widthOf(picture), heightOf(picture));
+  };
+  return { ...graphic, record };
 }
 
 function glyphsOf({ glyphs }: Run, operation: "fillGlyphs" | "strokeGlyphs"): Write {

@@ -5,6 +5,7 @@ import { PathMeasure, verticesOf } from "../../../document/svg/geometry/path-mea
 import { parsePathData } from "../../../document/svg/syntax/path-data";
 import { parseTransformList } from "../../../document/svg/syntax/transform-list";
 import { validatePath } from "../../../layers/generated/display-list-validator";
+import { fuzzing } from "../../support/fuzzing";
 
 const close = (values: number[]) => values.map((value) => expect.closeTo(value, 2));
 
@@ -59,8 +60,6 @@ test.each([
   expect(parseTransformList(text)).toEqual(close(matrix));
 });
 
-const SETTINGS = { seed: 4, numRuns: 2000 };
-
 test("any text gives a path that the compositor accepts", () => {
   const token = fc.oneof(
     fc.constantFrom(..."MmZzLlHhVvCcSsQqTtAa,.-+e01\0", " ", "1e38", "-1e-45", "1e999"),
@@ -74,7 +73,7 @@ test("any text gives a path that the compositor accepts", () => {
     expect([...path.floats, ...Object.values(path.bounds)].every(Number.isFinite)).toBe(true);
     longest = Math.max(longest, verticesOf(path).length);
   });
-  fc.assert(property, SETTINGS);
+  fc.assert(property, fuzzing(500));
   expect(longest).toBeGreaterThan(10);
 });
 
@@ -96,5 +95,5 @@ test("any path's bounds hold all of it", () => {
       });
     },
   );
-  fc.assert(property, SETTINGS);
+  fc.assert(property, fuzzing(500));
 });
