@@ -5,6 +5,7 @@ import { RenderBlock } from "../render-tree/render-block";
 import { RenderBox } from "../render-tree/render-box";
 import { RenderColumns } from "../render-tree/render-columns";
 import { RenderKind } from "../render-tree/render-object";
+import { BaselineSource } from "../style/style";
 import { layoutBlockRoot } from "./block/block-layout";
 import { resolveEdges } from "./box-edges";
 import { layoutColumns } from "./columns/columns-layout";
@@ -76,7 +77,9 @@ export function endLayout(box: RenderBox, constraints: Constraints): void {
 /** https://drafts.csswg.org/css2/#propdef-vertical-align: an atomic inline's baseline, from its border box's top. */
 export function atomicInlineBaseline(box: RenderBox): LayoutUnit {
   const usesLastLine = box.isBlockContainer;
-  let baseline = usesLastLine ? box.lastBaseline : box.firstBaseline;
+  const source = box.style.baselineSource;
+  const isLast = source === BaselineSource.Auto ? usesLastLine : source === BaselineSource.Last;
+  let baseline = isLast ? box.lastBaseline : box.firstBaseline;
   if (usesLastLine && box.isScrollContainer && !box.hasNodeKind(NodeKind.Button)) baseline = INDEFINITE;
   if (baseline !== INDEFINITE) return baseline;
   return box.hasNodeKind(NodeKind.Button) ? box.contentTop + box.contentHeight : box.height + box.margin.bottom;

@@ -6,6 +6,7 @@ import { Rect } from "../geometry/rect";
 import { RoundedRect } from "../geometry/rounded-rect";
 import { WordWriter } from "../memory/word-writer";
 import { GlyphRun } from "../text/glyph-run";
+import { FIRST_GLYPH_IMAGE } from "../text/protocol";
 import { isOpaque } from "./color";
 
 /** An image that a chunk draws, and how large the whole of it is there. */
@@ -212,6 +213,9 @@ export class GraphicsContext {
   }
 
   private addGlyphs(run: GlyphRun): void {
-    for (let i = 0; i < run.length; i++) this.list.addGlyph(run.id(i), run.x(i), run.y(i));
+    for (let i = 0; i < run.length; i++) {
+      this.list.addGlyph(run.id(i), run.x(i), run.y(i));
+      if (run.pictureWidth > 0) this.useImage(FIRST_GLYPH_IMAGE + run.id(i), run.pictureWidth, run.pictureHeight);
+    }
   }
 }

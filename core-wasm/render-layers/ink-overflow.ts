@@ -100,6 +100,7 @@ export function addFragmentInk(ink: Rect, fragment: InlineFragment): void {
     addDecorationInk(ink, BoxGeometry.ofFragment(fragment));
     return;
   }
+  if (fragment.lineBackground) ink.unite(contentAreaOf(fragment));
   const text = textInkOf(fragment);
   ink.unite(text);
   addShadowInk(ink, text, fragment.style.textShadow);
@@ -119,6 +120,12 @@ export function textInkOf(fragment: InlineFragment): Rect {
   }
   if (ink.isEmpty) return ink;
   return ink.moveBy(textLeftOf(fragment), baselineOf(fragment)).inflate(1 + 2 * style.webkitTextStrokeWidth);
+}
+
+/** Of text, in whole pixels. */
+export function contentAreaOf(fragment: InlineFragment): Rect {
+  const area = new LayoutRect(fragment.x, fragment.y, fragment.width, fragment.height);
+  return Rect.snapped(paintStateOf(fragment.renderer.parent!).place(area));
 }
 
 export function textLeftOf(fragment: InlineFragment): f32 {

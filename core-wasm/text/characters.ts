@@ -6,6 +6,7 @@ export const SPACE = 0x20;
 export const NO_BREAK_SPACE = 0xa0;
 export const SOFT_HYPHEN = 0xad;
 export const ZERO_WIDTH_SPACE = 0x200b;
+export const IDEOGRAPHIC_SPACE = 0x3000;
 export const OBJECT_REPLACEMENT = 0xfffc;
 
 export enum BidiControl {
@@ -24,12 +25,6 @@ export enum BidiControl {
 /** https://drafts.csswg.org/css-text-3/#white-space */
 export function isDocumentWhiteSpace(unit: i32): bool {
   return unit === SPACE || unit === LINE_FEED || unit === TAB || unit === CARRIAGE_RETURN;
-}
-
-/** https://drafts.csswg.org/css-text-3/#other-space-separators, less those that do not break. */
-export function isOtherSpaceSeparator(unit: i32): bool {
-  if (unit < 0x1680) return false;
-  return unit === 0x3000 || (unit >= 0x2000 && unit <= 0x200a && unit !== 0x2007) || unit === 0x205f || unit === 0x1680;
 }
 
 /** Han, kana and their punctuation. The last range is the high surrogates of the ideographic planes. */

@@ -9,6 +9,9 @@ export class GlyphRun {
   inkTop: f32 = f32.MAX_VALUE;
   inkRight: f32 = -f32.MAX_VALUE;
   inkBottom: f32 = -f32.MAX_VALUE;
+  /** Where its glyphs are images: how large each is. */
+  pictureWidth: f32 = 0;
+  pictureHeight: f32 = 0;
   next: GlyphRun | null = null;
   /** For each glyph: its id, x and y. */
   private readonly words: StaticArray<i32>;

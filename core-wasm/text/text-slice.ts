@@ -54,6 +54,10 @@ export class TextSlice {
       let length = 1;
       while (done + length < count && shaped.glyphInt(glyph + step * length, GlyphField.Face) === face) length++;
       const run = new GlyphRun(shaped.faceLength(face, FaceField.Size), length);
+      if (shaped.faceLength(face, FaceField.HasPictures)) {
+        run.pictureWidth = shaped.faceLength(face, FaceField.InkRight) - shaped.faceLength(face, FaceField.InkLeft);
+        run.pictureHeight = shaped.faceLength(face, FaceField.InkBottom) - shaped.faceLength(face, FaceField.InkTop);
+      }
       for (done += length; length > 0; length--, glyph += step) {
         if (gaps) pen += gaps[glyph - first];
         this.addGlyph(run, glyph, face, <f32>pen);

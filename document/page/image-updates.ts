@@ -4,6 +4,7 @@ import type { ImageClient } from "../images/image-store";
 import type { NaturalSize } from "../images/natural-size";
 import type { Resource } from "../loading/resource";
 import { describeUrl } from "../loading/urls";
+import type { GlyphRegistry } from "../text/glyphs/glyph-registry";
 import type { Drawings } from "./drawings";
 
 /** Tells the core each image's size, and keeps its bytes until a commit takes them to the compositor. */
@@ -14,6 +15,7 @@ export class ImageUpdates implements ImageClient {
   constructor(
     private readonly tree: TreeModule,
     private readonly drawings: Drawings,
+    private readonly glyphs: GlyphRegistry,
   ) {}
 
   addBitmap(id: number, { width, height, ratio }: NaturalSize, { url, bytes }: Resource): void {
@@ -32,7 +34,11 @@ export class ImageUpdates implements ImageClient {
   }
 
   take(): Required<Pick<Commit, "images" | "releasedImages">> {
-    const update = { images: [...this.#added.values()], releasedImages: this.#released };
+    const { images, releasedImages } = this.glyphs.takeImages();
+    const update = {
+      images: [...this.#added.values(), ...images],
+      releasedImages: [...this.#released, ...releasedImages],
+    };
     this.#added.clear();
     this.#released = [];
     return update;

@@ -108,7 +108,7 @@ export class Page {
       sampleAnimatedTransform: (target, width, height) => sampleAnimatedTransform(this, target, { width, height }),
     });
     this.collector = new CoreCollector(this.tree, timer);
-    this.#imageUpdates = new ImageUpdates(this.tree, this.drawings);
+    this.#imageUpdates = new ImageUpdates(this.tree, this.drawings, this.fonts.glyphs);
     this.images = new ImageStore(this.loader, this.#imageUpdates, isTrusted ? engine.canvas : undefined);
     this.styles = new StyleEngine(document, this);
     this.attachment = new Attachment(this.styles, this.tree, this.images);

@@ -26,6 +26,8 @@ export class InlineFragment {
   parent: InlineFragment | null = null;
   /** Of an inline box: how far `vertical-align` has put its baseline below its parent's. */
   baselineShift: LayoutUnit = 0;
+  /** Where it stands for the background of a `::first-line`, and has no text: the colour. */
+  lineBackground: u32 = 0;
   /** Its line has the styles of a `::first-line`. */
   isOnFirstLine: bool = false;
 

@@ -3,13 +3,15 @@ import { fromPixels, LayoutUnit } from "../../geometry/layout-unit";
 import { isInlineLevel } from "../../render-tree/create-renderer";
 import { RenderBox } from "../../render-tree/render-box";
 import { RenderInline } from "../../render-tree/render-inline";
-import { RenderKind, RenderObject } from "../../render-tree/render-object";
+import { RenderObject } from "../../render-tree/render-object";
+import { Style } from "../../style/style";
 import { fontMetrics } from "../../text/font-metrics";
 import { BlockFlow } from "../block/block-flow";
 import { blockStaticPosition } from "../block/static-positions";
 import { atomicInlineBaseline } from "../layout-box";
 import { StaticEdge, StaticPosition } from "../positioned/static-position";
 import { reorder } from "./bidi-reordering";
+import { styleOnLine } from "./first-line";
 import { InlineFragment } from "./inline-fragment";
 import { Line, LineBox, LinePiece } from "./line";
 import { ItemKind } from "./paragraph";
@@ -24,6 +26,7 @@ export function placeLine(flow: BlockFlow, line: Line, left: LayoutUnit, top: La
   }
 
   const placer = new LinePlacer(flow, line, left, top, line.root);
+  if (line.hasFirstLineStyles) placer.addLineBackground();
   for (let i = 0; i < line.pieces.length; i++) {
     placer.enter(line.pieces[i].container, i);
     placer.place(line.pieces[i]);
@@ -41,6 +44,19 @@ class LinePlacer {
     /** The innermost box that has an open fragment. */
     private current: LineBox,
   ) {}
+
+  /** It needs a text to be painted with. */
+  addLineBackground(): void {
+    const line = this.line;
+    const color = line.root.style.backgroundColor;
+    for (let i = 0; color !== 0 && i < line.pieces.length; i++) {
+      if (!line.pieces[i].slice) continue;
+      const fragment = this.addContentArea(line.pieces[i].item!.renderer, line.root, line.root.style);
+      fragment.width = line.width;
+      fragment.lineBackground = color;
+      return;
+    }
+  }
 
   /** Closes and opens fragments until the piece at `index` can go in `target`. */
   enter(target: LineBox, index: i32): void {
@@ -62,7 +78,11 @@ class LinePlacer {
     } else if (item.kind === ItemKind.Atomic) {
       this.placeAtomic(item.box, piece.ownBox!);
     } else {
-      const fragment = this.addContentArea(item.renderer, piece.container);
+      const fragment = this.addContentArea(
+        item.renderer,
+        piece.container,
+        styleOnLine(item.renderer, this.line.hasFirstLineStyles),
+      );
       fragment.width = piece.width;
       fragment.slice = piece.slice;
     }
@@ -73,7 +93,7 @@ class LinePlacer {
     const inline = changetype<RenderInline>(box.renderer);
     const hasLeftEdge = !box.fragment && (inline.isRightToLeft ? box.hasEndEdge : box.hasStartEdge);
     if (hasLeftEdge) this.x += inline.margin.left;
-    const fragment = this.addContentArea(inline, box);
+    const fragment = this.addContentArea(inline, box, box.style);
     fragment.hasLeftEdge = hasLeftEdge;
     if (hasLeftEdge) this.x += inline.border.left + inline.padding.left;
     if (!this.line.isPhantom) {
@@ -99,12 +119,12 @@ class LinePlacer {
   }
 
   /** https://drafts.csswg.org/css2/#inline-non-replaced */
-  private addContentArea(renderer: RenderObject, box: LineBox): InlineFragment {
+  private addContentArea(renderer: RenderObject, box: LineBox, style: Style): InlineFragment {
     const fragment = new InlineFragment(renderer);
     fragment.parent = this.current.fragment;
     fragment.isOnFirstLine = this.line.hasFirstLineStyles;
     if (!this.line.isPhantom) {
-      const font = fontMetrics(renderer.kind === RenderKind.Text ? fragment.style : box.style);
+      const font = fontMetrics(style);
       fragment.baseline = fromPixels(font.ascent);
       fragment.height = fromPixels(font.ascent + font.descent);
     }

@@ -116,7 +116,10 @@ class ParagraphBuilder {
         else this.addBreak(ItemKind.ForcedBreak, renderer);
         start = units.length;
       } else if (collapses && isDocumentWhiteSpace(unit)) {
-        if (unit !== LINE_FEED || !isBesideZeroWidthSpace(text, i)) this.addCollapsibleSpace(style, start);
+        let end = i + 1;
+        while (!keepsBreaks && isDocumentWhiteSpace(text.charCodeAt(end))) end++;
+        if (!vanishes(text, i, end)) this.addCollapsibleSpace(style, start);
+        i = end - 1;
       } else if (unit !== CARRIAGE_RETURN && unit !== FORM_FEED) {
         this.addUnit(unit);
       }
@@ -144,8 +147,8 @@ class ParagraphBuilder {
   }
 
   private addWordBreak(renderer: RenderObject): void {
-    if (this.dropsSpaces) return;
-    this.addUnit(ZERO_WIDTH_SPACE);
+    // It does not keep the spaces around it from collapsing.
+    units.push(<u16>ZERO_WIDTH_SPACE);
     this.endText(renderer, units.length - 1);
     this.previous!.wrapsAtEnd = true;
   }
@@ -183,9 +186,11 @@ function lastUnit(): i32 {
   return units.length ? units[units.length - 1] : SPACE;
 }
 
-/** https://drafts.csswg.org/css-text-3/#line-break-transform: there, a segment break goes without leaving a space. */
-function isBesideZeroWidthSpace(text: string, index: i32): bool {
-  return lastUnit() === ZERO_WIDTH_SPACE || text.charCodeAt(index + 1) === ZERO_WIDTH_SPACE;
+/** https://drafts.csswg.org/css-text-3/#line-break-transform: beside a zero-width space, a break leaves no space. */
+function vanishes(text: string, start: i32, end: i32): bool {
+  if (lastUnit() !== ZERO_WIDTH_SPACE && text.charCodeAt(end) !== ZERO_WIDTH_SPACE) return false;
+  for (let i = start; i < end; i++) if (text.charCodeAt(i) === LINE_FEED) return true;
+  return false;
 }
 
 function transformed(text: string, style: Style): string {

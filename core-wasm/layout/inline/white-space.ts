@@ -1,5 +1,5 @@
 import { OverflowWrap, Style, TextWrapMode, WhiteSpaceCollapse, WordBreak } from "../../style/style";
-import { isOtherSpaceSeparator, SPACE, TAB } from "../../text/characters";
+import { IDEOGRAPHIC_SPACE, SPACE, TAB } from "../../text/characters";
 
 export function wraps(style: Style): bool {
   return style.textWrapMode === TextWrapMode.Wrap;
@@ -14,9 +14,9 @@ export function isCollapsible(unit: i32, style: Style): bool {
   return unit === SPACE && collapsesSpaces(style);
 }
 
-/** https://drafts.csswg.org/css-text-3/#white-space-phase-2: at the end of a line, it needs no room. */
+/** https://drafts.csswg.org/css-text-3/#white-space-phase-2: at the end of a line, it needs no room. As in Chromium, typographic spaces do. */
 export function hangsOrCollapses(unit: i32, style: Style): bool {
-  if (unit !== SPACE && unit !== TAB && !isOtherSpaceSeparator(unit)) return false;
+  if (unit !== SPACE && unit !== TAB && unit !== IDEOGRAPHIC_SPACE) return false;
   return collapsesSpaces(style) || (style.whiteSpaceCollapse === WhiteSpaceCollapse.Preserve && wraps(style));
 }
 

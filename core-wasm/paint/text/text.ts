@@ -1,7 +1,7 @@
 import { FilterKind, StrokeCap, StrokeJoin } from "../../display-list/vocabulary";
 import { Rect } from "../../geometry/rect";
 import { InlineFragment } from "../../layout/inline/inline-fragment";
-import { baselineOf, textInkOf, textLeftOf } from "../../render-layers/ink-overflow";
+import { baselineOf, contentAreaOf, textInkOf, textLeftOf } from "../../render-layers/ink-overflow";
 import { hasOwnSpace } from "../../render-layers/layer-triggers";
 import { shows } from "../../render-layers/line-items";
 import { RenderBlock } from "../../render-tree/render-block";
@@ -35,6 +35,11 @@ export class PlacedText {
 
 /** https://drafts.csswg.org/css-text-decor-4/#painting-order */
 export function paintText(context: GraphicsContext, fragment: InlineFragment): void {
+  if (fragment.lineBackground) {
+    context.setColor(fragment.lineBackground);
+    context.fillRect(contentAreaOf(fragment));
+    return;
+  }
   const shadows = fragment.style.textShadow;
   for (let i = shadows.length - 1; i >= 0; i--) paintShadow(context, fragment, shadows[i]);
   paintDecoratedGlyphs(context, new PlacedText(fragment));

@@ -37,7 +37,8 @@ big { font-size: larger }
 small, sub, sup { font-size: smaller }
 sub { vertical-align: sub }
 sup { vertical-align: super }
-rt { font-size: 50% }
+ruby { display: inline-grid; justify-items: center; baseline-source: last; text-indent: 0 }
+rt { grid-row: 1; font-size: 50%; line-height: 1; margin-bottom: -0.4em }
 mark { background-color: mark; color: marktext }
 abbr[title], acronym[title] { text-decoration: dotted underline }
 ins, u { text-decoration: underline }

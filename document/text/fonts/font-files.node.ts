@@ -1,7 +1,7 @@
 import { closeSync, type Dirent, fstatSync, openSync, readdirSync, readFileSync, readSync } from "node:fs";
 import { homedir } from "node:os";
-import { join } from "node:path";
-import type { FontFiles, SystemFace } from "./font-files";
+import { basename, join } from "node:path";
+import type { DiskFile, FontFiles, SystemFace } from "./font-files";
 import {
   hasColorGlyphs,
   type ReadAt,
@@ -36,7 +36,7 @@ function fontFilesBelow(folder: string): string[] {
 }
 
 /** Reads parts of a file. One that is unreadable or damaged is no concern of the page, so it just gives null. */
-function inspect<Result>(path: string, examine: (read: ReadAt) => Result): Result | null {
+function inspect<Result>(path: string, examine: (read: ReadAt, size: number) => Result): Result | null {
   let file: number | undefined;
   try {
     const descriptor = openSync(path, "r");
@@ -45,7 +45,7 @@ function inspect<Result>(path: string, examine: (read: ReadAt) => Result): Resul
     return examine((offset, length) => {
       const bytes = new Uint8Array(Math.min(length, size));
       return new DataView(bytes.buffer, 0, readSync(descriptor, bytes, 0, bytes.length, offset));
-    });
+    }, size);
   } catch {
     return null;
   } finally {
@@ -64,7 +64,21 @@ function rangesInclude(ranges: Uint32Array, codePoint: number): boolean {
   return false;
 }
 
-function describeFace(path: string, read: ReadAt, tables: TableDirectory, index: number): SystemFace {
+function diskFile(path: string, length: number): DiskFile {
+  return {
+    length,
+    readInto(target: Uint8Array, offset: number): void {
+      const descriptor = openSync(path, "r");
+      try {
+        readSync(descriptor, target, 0, target.length, offset);
+      } finally {
+        closeSync(descriptor);
+      }
+    },
+  };
+}
+
+function describeFace(path: string, size: number, read: ReadAt, tables: TableDirectory, index: number): SystemFace {
   const traits = readTraits(read, tables);
   const weightAxis = readAxes(read, tables).get("wght");
   let coverage: Uint32Array | undefined;
@@ -77,22 +91,42 @@ function describeFace(path: string, read: ReadAt, tables: TableDirectory, index:
       coverage ??= inspect(path, (readAgain) => readCoverage(readAgain, tables)) ?? new Uint32Array();
       return rangesInclude(coverage, codePoint);
     },
-    read: () => readFileSync(path),
+    file: diskFile(path, size),
   };
 }
 
 function facesIn(path: string): SystemFace[] {
   return (
-    inspect(path, (read) => readDirectories(read).map((tables, index) => describeFace(path, read, tables, index))) ?? []
+    inspect(path, (read, size) =>
+      readDirectories(read).map((tables, index) => describeFace(path, size, read, tables, index)),
+    ) ?? []
   );
+}
+
+/** Noto comes as hundreds of files, each named for its family, which a search for another name need not open. */
+function mayHold(path: string, name: string): boolean {
+  const [family] = basename(path)
+    .toLowerCase()
+    .split(/[-_.[]/);
+  return !family.startsWith("noto") || name.replace(/[ -]/g, "").replace("monocjk", "cjk").startsWith(family);
 }
 
 export function nodeFontFiles(
   bundledFolder: string,
   systemFolders: readonly string[] = systemFontFolders(),
 ): FontFiles {
+  let paths: string[] | undefined;
+  const inspected = new Map<string, SystemFace[]>();
+  const facesOf = (path: string): SystemFace[] => {
+    const faces = inspected.get(path) ?? facesIn(path);
+    inspected.set(path, faces);
+    return faces;
+  };
   return {
     readBundled: (fileName) => readFileSync(join(bundledFolder, fileName)),
-    listSystemFaces: () => systemFolders.flatMap((folder) => fontFilesBelow(folder).sort()).flatMap(facesIn),
+    listSystemFaces(name?: string): SystemFace[] {
+      paths ??= systemFolders.flatMap((folder) => fontFilesBelow(folder).sort());
+      return paths.filter((path) => name === undefined || mayHold(path, name)).flatMap(facesOf);
+    },
   };
 }

@@ -83,6 +83,7 @@ export class FontInstance {
   private heightOf(character: string): number {
     const { harfBuzz, unitsPerEm } = this.typeface;
     const glyph = this.typeface.glyphFor(character.charCodeAt(0));
+    this.typeface.data.loadGlyph(glyph);
     const extents = harfBuzz.scratch(16);
     return glyph && harfBuzz.c.hb_font_get_glyph_extents(this.font, glyph, extents)
       ? harfBuzz.int(extents + 4) / unitsPerEm

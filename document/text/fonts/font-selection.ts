@@ -104,7 +104,7 @@ export class FontSelection {
         this.usedFaces.get(candidate) ??
         new UsedFace(this.sources, typeface, this.description, isRule ? candidate : undefined);
       this.usedFaces.set(candidate, face);
-      if ("read" in candidate) this.systemFallbacks.add(candidate);
+      if ("file" in candidate) this.systemFallbacks.add(candidate);
       return face;
     }
     return null;

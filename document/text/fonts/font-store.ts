@@ -39,7 +39,12 @@ export class FontStore {
 
   systemFamily(name: string): SystemFace[] {
     const lowerCase = name.toLowerCase();
-    return this.systemFaces.filter((face) => face.families.includes(lowerCase));
+    return this.files.listSystemFaces?.(lowerCase).filter((face) => face.families.includes(lowerCase)) ?? [];
+  }
+
+  /** By its full or PostScript name, in lower case. */
+  systemFaceNamed(name: string): SystemFace | undefined {
+    return this.files.listSystemFaces?.(name).find(({ uniqueNames }) => uniqueNames.includes(name));
   }
 
   typefaceOf(face: InstalledFace): Deferred<Typeface> {
@@ -52,7 +57,7 @@ export class FontStore {
   }
 
   private open(face: InstalledFace): Typeface | Promise<Typeface> {
-    if ("read" in face) return new Typeface(this.harfBuzz, face.read(), face.index);
+    if ("file" in face) return new Typeface(this.harfBuzz, face.file, face.index);
     const bytes = this.files.readBundled(face.source.slice(face.source.lastIndexOf("/") + 1));
     if (bytes instanceof Promise)
       return bytes.then((arrived) => new Typeface(this.harfBuzz, arrived, 0, face.emAscent));

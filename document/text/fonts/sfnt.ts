@@ -12,6 +12,7 @@ interface TableRecord {
 export type TableDirectory = ReadonlyMap<string, TableRecord>;
 
 const MAX_FACES = 256;
+const MAX_STRIKES = 256;
 const MAX_NAME_BYTES = 1 << 17;
 const STRETCH_OF_WIDTH_CLASS = [100, 50, 62.5, 75, 87.5, 100, 112.5, 125, 150, 200];
 const FAMILY_NAME_IDS = [1, 16];
@@ -50,6 +51,19 @@ function readDirectory(read: ReadAt, start: number): TableDirectory {
 
 export function hasColorGlyphs(tables: TableDirectory): boolean {
   return tables.has("COLR") || tables.has("CBDT") || tables.has("sbix");
+}
+
+/** The pixels to an em of the largest pictures in a CBDT or sbix table, or 0. */
+export function readLargestStrike(read: ReadAt, tables: TableDirectory): number {
+  const [locations, pictures] = [tables.get("CBLC"), tables.get("sbix")];
+  const start = (locations ?? pictures)?.offset;
+  if (start === undefined) return 0;
+  const sizeOf = (strike: number): number =>
+    locations
+      ? read(start + 52 + strike * 48, 1).getUint8(0)
+      : read(start + read(start + 8 + strike * 4, 4).getUint32(0), 2).getUint16(0);
+  const count = Math.min(read(start + 4, 4).getUint32(0), MAX_STRIKES);
+  return Math.max(0, ...Array.from({ length: count }, (_, strike) => sizeOf(strike)));
 }
 
 /** How much of the em square lies above the baseline, by the typographic ascender and descender. 0 if it has none. */

@@ -1,11 +1,13 @@
 import { type HarfBuzz, tagOf } from "../harfbuzz/harfbuzz";
 import type { FaceTraits } from "./face-matching";
+import { FontData } from "./font-data";
+import type { DiskFile } from "./font-files";
 import {
   hasColorGlyphs,
   readAxes,
   readDirectories,
   readEmAscent,
-  readerOf,
+  readLargestStrike,
   readTraits,
   type VariationAxis,
 } from "./sfnt";
@@ -22,31 +24,36 @@ export class Typeface {
   readonly traits: FaceTraits;
   readonly axes: ReadonlyMap<string, VariationAxis>;
   readonly hasColorGlyphs: boolean;
+  /** Pixels to an em in its glyphs' pictures, or 0 if it has none. */
+  readonly pictureSize: number;
   readonly emAscent: number;
-  private readonly data: number;
+  readonly data: FontData;
   private readonly defaultFont: number;
 
   /** Throws if the bytes are no OpenType font. */
   constructor(
     readonly harfBuzz: HarfBuzz,
-    bytes: Uint8Array,
+    file: Uint8Array | DiskFile,
     index = 0,
     emAscent?: number,
   ) {
+    this.data = new FontData(harfBuzz, file);
     try {
-      const read = readerOf(bytes);
+      const { read } = this.data;
       const tables = readDirectories(read)[index];
-      if (!REQUIRED_TABLES.every((tag) => (tables.get(tag)?.offset ?? Infinity) < bytes.length)) throw new RangeError();
+      if (!REQUIRED_TABLES.every((tag) => (tables.get(tag)?.offset ?? Infinity) < file.length)) throw new RangeError();
       this.traits = readTraits(read, tables);
       this.axes = readAxes(read, tables);
       this.emAscent = emAscent ?? readEmAscent(read, tables);
       this.hasColorGlyphs = hasColorGlyphs(tables);
+      this.pictureSize = readLargestStrike(read, tables);
+      this.data.loadFace(tables);
     } catch (cause) {
+      this.data.dispose();
       throw new Error("not a font, or a damaged one", { cause });
     }
     const { c } = harfBuzz;
-    this.data = harfBuzz.copyIn(bytes);
-    const blob = c.hb_blob_create(this.data, bytes.length, READ_ONLY_MEMORY, 0, 0);
+    const blob = c.hb_blob_create(this.data.address, file.length, READ_ONLY_MEMORY, 0, 0);
     this.face = c.hb_face_create(blob, index);
     c.hb_blob_destroy(blob);
     this.defaultFont = c.hb_font_create(this.face);
@@ -60,11 +67,11 @@ export class Typeface {
     return harfBuzz.c.hb_font_get_nominal_glyph(this.defaultFont, codePoint, result) ? harfBuzz.int(result) : 0;
   }
 
-  hasSubstitution(feature: string): boolean {
+  hasFeature(table: "GSUB" | "GPOS", feature: string): boolean {
     const { harfBuzz } = this;
     const count = harfBuzz.scratch(4 + 4 * MAX_FEATURES);
     harfBuzz.setInt(count, MAX_FEATURES);
-    harfBuzz.c.hb_ot_layout_table_get_feature_tags(this.face, tagOf("GSUB"), 0, count, count + 4);
+    harfBuzz.c.hb_ot_layout_table_get_feature_tags(this.face, tagOf(table), 0, count, count + 4);
     const tags = Array.from({ length: harfBuzz.int(count) }, (_, index) => harfBuzz.int(count + 4 + 4 * index));
     return tags.includes(tagOf(feature));
   }
@@ -74,6 +81,6 @@ export class Typeface {
     const { c } = this.harfBuzz;
     c.hb_font_destroy(this.defaultFont);
     c.hb_face_destroy(this.face);
-    c.free(this.data);
+    this.data.dispose();
   }
 }

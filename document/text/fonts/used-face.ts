@@ -64,7 +64,12 @@ export class UsedFace {
     this.spacedFeatures = featuresOf(description, rule, featureValues, true);
     const caps = description.variants.map((keyword) => SMALL_CAPS[keyword]).find(Boolean);
     this.syntheticSmallCaps =
-      caps && description.synthesizesSmallCaps && !typeface.hasSubstitution(caps[0]) ? caps[1] : null;
+      caps && description.synthesizesSmallCaps && !typeface.hasFeature("GSUB", caps[0]) ? caps[1] : null;
+  }
+
+  /** Its full-width punctuation can be set at half width. */
+  get hasHalfWidthForms(): boolean {
+    return this.instance.typeface.hasFeature("GPOS", "halt");
   }
 
   /** Chromium keeps two decimals of a size, and then whole 64ths of a pixel. */

@@ -66,8 +66,7 @@ export class WebFonts {
   private fileOf(source: FontSource): Deferred<Typeface> | undefined {
     if ("local" in source) {
       const name = source.local.toLowerCase();
-      const face =
-        bundledFaceNamed(name) ?? this.store.systemFaces.find(({ uniqueNames }) => uniqueNames.includes(name));
+      const face = bundledFaceNamed(name) ?? this.store.systemFaceNamed(name);
       return face && this.store.typefaceOf(face);
     }
     if (!isSupportedFormat(source.format)) return undefined;

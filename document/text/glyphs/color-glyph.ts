@@ -5,11 +5,9 @@ import {
   GradientAlpha,
   GradientSpread,
   Operator,
-  Sampling,
 } from "../../../core-wasm/display-list/vocabulary";
 import { DisplayListWriter, type Rect } from "../../../core-wasm/host/generated/display-list-writer";
 import type { ImageResource } from "../../../layers/commit/commit";
-import type { FontInstance } from "../fonts/font-instance";
 import type { ColorStop, Fill, Gradient, Group } from "../harfbuzz/paint-reader";
 import { type Bounds, boundsOf, type Outline, toPath } from "./outline";
 
@@ -56,11 +54,7 @@ const BLENDS = [
   Blend.Luminosity,
 ];
 
-/** Keeps the ids of glyphs' images clear of those of the page's own. */
-const FIRST_IMAGE_ID = 2 ** 30;
-const PNG_HEADER_BYTES = 24;
-
-function rectOf({ left, top, right, bottom }: Bounds): Rect {
+export function rectOf({ left, top, right, bottom }: Bounds): Rect {
   return [left, top, right - left, bottom - top];
 }
 
@@ -122,24 +116,4 @@ function linearGradientEnd([x0, y0, x1, y1, x2, y2]: readonly number[]): [number
   const [normalX, normalY] = [y2 - y0, x0 - x2];
   const along = ((x1 - x0) * normalX + (y1 - y0) * normalY) / (normalX ** 2 + normalY ** 2);
   return Number.isFinite(along) ? [x0 + along * normalX, y0 + along * normalY] : [x1, y1];
-}
-
-/** From the largest strike of a CBDT or sbix table. Null if the glyph has no picture. */
-export function bitmapGlyph({ font, typeface }: FontInstance, index: number, glyphId: number): ColorGlyph | null {
-  const { harfBuzz, unitsPerEm } = typeface;
-  const { c } = harfBuzz;
-  const blob = c.hb_ot_color_glyph_reference_png(font, index);
-  const bytes = harfBuzz.bytes(c.hb_blob_get_data(blob, 0), c.hb_blob_get_length(blob)).slice();
-  c.hb_blob_destroy(blob);
-  const extents = harfBuzz.scratch(16);
-  if (bytes.length < PNG_HEADER_BYTES || !c.hb_font_get_glyph_extents(font, index, extents)) return null;
-
-  const [left, bearing, width, height] = [0, 4, 8, 12].map((offset) => harfBuzz.int(extents + offset) / unitsPerEm);
-  const ink = { left, top: -bearing, right: left + width, bottom: -bearing - height };
-  const header = new DataView(bytes.buffer);
-  const id = FIRST_IMAGE_ID + glyphId;
-  const image = { id, url: "a colour glyph", bytes, width: header.getUint32(16), height: header.getUint32(20) };
-  const list = new DisplayListWriter();
-  list.drawImage(id, [0, 0, 1, 1], rectOf(ink), Sampling.Smooth);
-  return { list: list.finish(), image, ink };
 }

@@ -1,8 +1,9 @@
-import type { GlyphUpdate } from "../../../layers/commit/commit";
+import type { Commit, GlyphUpdate, ImageResource } from "../../../layers/commit/commit";
 import { FontInstance, type Variation } from "../fonts/font-instance";
 import type { FontStore } from "../fonts/font-store";
 import type { Typeface } from "../fonts/typeface";
-import { bitmapGlyph, type ColorGlyph, layeredGlyph } from "./color-glyph";
+import { bitmapGlyph } from "./bitmap-glyph";
+import { type ColorGlyph, layeredGlyph } from "./color-glyph";
 import { type Bounds, boundsOf, embolden, type Matrix, type Outline, toPath, transform } from "./outline";
 import { fitToRows, isRectilinear } from "./pixel-grid";
 
@@ -11,6 +12,8 @@ export interface Glyph {
   readonly id: number;
   /** In ems from its origin, with y downwards. */
   readonly ink: Bounds;
+  /** It draws an image. */
+  readonly isPicture?: boolean;
 }
 
 type GlyphDrawing = ColorGlyph | { readonly path: Float32Array; readonly ink: Bounds };
@@ -29,6 +32,9 @@ export class GlyphRegistry {
   private sources: (readonly [instance: FontInstance, index: number])[] = [];
   private oldestLiveId = 1;
   private unsent: GlyphUpdate["glyphs"][number][] = [];
+  private unsentImages: ImageResource[] = [];
+  private readonly sentImages: number[] = [];
+  private retiredImages: number[] = [];
   /** Doubles when a page really uses that much at once, so that it is not cleared in every frame. */
   private allowance = 1;
   private commitsSinceClear = 0;
@@ -55,6 +61,7 @@ export class GlyphRegistry {
   /** Even its roundest letter has no curve and no slope. */
   isPixelFont({ typeface, font }: FontInstance): boolean {
     const index = typeface.glyphFor(0x4f) || typeface.glyphFor(0x30);
+    typeface.data.loadGlyph(index);
     const outline = index ? this.store.outlines.read(font, index) : [];
     return outline.length > 0 && isRectilinear(outline);
   }
@@ -90,6 +97,13 @@ export class GlyphRegistry {
     return update;
   }
 
+  /** The pictures of new glyphs, and those of retired ones. */
+  takeImages(): Required<Pick<Commit, "images" | "releasedImages">> {
+    const update = { images: this.unsentImages.splice(0), releasedImages: this.retiredImages.splice(0) };
+    for (const { id } of update.images) this.sentImages.push(id);
+    return update;
+  }
+
   /** Frees every instance and retires every id, so all text must be shaped again. */
   clear(): void {
     for (const instance of this.glyphs.keys()) instance.dispose();
@@ -98,6 +112,8 @@ export class GlyphRegistry {
     this.oldestLiveId += this.sources.length;
     this.sources = [];
     this.unsent = [];
+    this.unsentImages = [];
+    this.retiredImages = this.retiredImages.concat(this.sentImages.splice(0));
     this.commitsSinceClear = 0;
   }
 
@@ -105,10 +121,11 @@ export class GlyphRegistry {
     const id = this.oldestLiveId + this.sources.length;
     const drawing = this.readDrawing(instance, index, id);
     if (!drawing) return BLANK_GLYPH;
-    const { ink, ...resource } = drawing;
     this.sources.push([instance, index]);
-    this.unsent.push({ id, ...resource });
-    return { id, ink };
+    this.unsent.push("path" in drawing ? { id, path: drawing.path } : { id, list: drawing.list });
+    const image = "list" in drawing ? drawing.image : undefined;
+    if (image) this.unsentImages.push(image);
+    return { id, ink: drawing.ink, isPicture: image !== undefined };
   }
 
   private readDrawing(instance: FontInstance, index: number, id: number): GlyphDrawing | null {
@@ -117,6 +134,7 @@ export class GlyphRegistry {
 
   private readColorGlyph(instance: FontInstance, index: number, id: number): ColorGlyph | null {
     if (!instance.typeface.hasColorGlyphs) return null;
+    instance.typeface.data.loadGlyph(index);
     return (
       layeredGlyph(this.store.paints.read(instance.font, index, matrixToEms(instance))) ??
       bitmapGlyph(instance, index, id)
@@ -130,6 +148,7 @@ export class GlyphRegistry {
 
   private readOutline(instance: FontInstance, index: number): Outline {
     const { font, typeface, variation } = instance;
+    typeface.data.loadGlyph(index);
     const outline = this.store.outlines.read(font, index);
     if (variation.emboldening) embolden(outline, variation.emboldening * typeface.unitsPerEm);
     transform(outline, matrixToEms(instance));

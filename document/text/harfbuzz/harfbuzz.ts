@@ -95,7 +95,8 @@ export class HarfBuzz {
     return wrapAsWasmFunctions(callbacks).map((wrapped) => table.grow(1, wrapped));
   }
 
-  private allocate(bytes: number): number {
+  /** The caller frees it. */
+  allocate(bytes: number): number {
     const address = this.c.malloc(bytes);
     if (!address) throw new Error("out of memory for fonts");
     return address;

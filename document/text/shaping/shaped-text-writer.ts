@@ -12,6 +12,7 @@ interface FaceRecord {
   top: number;
   right: number;
   bottom: number;
+  hasPictures?: boolean;
 }
 
 /** Builds the reply to `shapeParagraph`. Glyphs are added in logical order. */
@@ -51,6 +52,7 @@ export class ShapedTextWriter {
     record.top = Math.min(record.top, glyph.ink.top);
     record.right = Math.max(record.right, glyph.ink.right);
     record.bottom = Math.max(record.bottom, glyph.ink.bottom);
+    record.hasPictures ||= glyph.isPicture;
   }
 
   /** Later offsets must not be lower. */
@@ -85,12 +87,13 @@ export class ShapedTextWriter {
     return words.subarray(0, at);
   }
 
-  private writeFace({ face, size, left, top, right, bottom }: FaceRecord, fields: Float32Array): void {
+  private writeFace({ face, size, left, top, right, bottom, hasPictures }: FaceRecord, fields: Float32Array): void {
     fields[FaceField.Size] = size;
     fields[FaceField.InkLeft] = left * size;
     fields[FaceField.InkTop] = top * size;
     fields[FaceField.InkRight] = right * size;
     fields[FaceField.InkBottom] = bottom * size;
+    fields[FaceField.HasPictures] = hasPictures ? 1 : 0;
     if (!face) return;
     const { ascent, descent, lineGap } = lineMetricsOf(face.metrics, size);
     fields[FaceField.Ascent] = ascent;

@@ -3,6 +3,7 @@ import type { UsedFace } from "../fonts/used-face";
 import { BLANK_GLYPH, type Glyph, type GlyphRegistry } from "../glyphs/glyph-registry";
 import type { Shaper } from "../harfbuzz/shaper";
 import { clusterEnd, isCursive } from "../unicode/clusters";
+import { trimPunctuation } from "./punctuation-trim";
 import { WordCache } from "./word-cache";
 
 /** Lengths are in ems of its face, with y downwards. */
@@ -92,10 +93,16 @@ export class WordShaper {
       // Unless the space has merged with the word.
       if (glyphs[0]?.cluster === 0) {
         const canKern = space.face !== null && space.face === glyphs[0].face;
-        return { glyphs, leadingKerning: canKern ? space.advance - space.face.metrics.spaceAdvance : 0 };
+        return {
+          glyphs: trimPunctuation(glyphs, word),
+          leadingKerning: canKern ? space.advance - space.face.metrics.spaceAdvance : 0,
+        };
       }
     }
-    return { glyphs: this.shapeRange(run, text, before.length, end, before.length), leadingKerning: 0 };
+    return {
+      glyphs: trimPunctuation(this.shapeRange(run, text, before.length, end, before.length), word),
+      leadingKerning: 0,
+    };
   }
 
   private shapeRange(run: TextRun, text: string, start: number, end: number, origin: number): ShapedGlyph[] {

@@ -22,6 +22,7 @@ export const BOX_GROUPS: GroupTable = {
       clear: { type: "Clear", initial: "none" },
       "box-sizing": { type: "BoxSizing", initial: "content-box" },
       ...each(["x", "y"], "overflow-*", { type: "Overflow", syntax: "overflow", initial: "visible" }),
+      "baseline-source": { type: "BaselineSource", initial: "auto" },
       "vertical-align": { type: "VerticalAlignment", syntax: "verticalAlign", initial: "baseline" },
       "unicode-bidi": { type: "UnicodeBidi", syntax: "unicodeBidi", initial: "normal", change: "text" },
       "text-overflow": { type: "TextOverflow", initial: "clip" },

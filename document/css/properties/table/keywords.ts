@@ -73,6 +73,7 @@ export const KEYWORDS: Readonly<Record<string, string>> = {
   OverflowWrap: "normal break-word anywhere",
   LineBreak: "auto loose normal strict anywhere",
   Hyphens: "manual none auto",
+  BaselineSource: "auto first last",
   VerticalAlign: "baseline sub super text-top text-bottom middle top bottom -webkit-baseline-middle length",
   TextDecorationStyle: "solid double dotted dashed wavy",
   TextDecorationSkipInk: "auto none all",
