@@ -17,6 +17,8 @@ export class Space {
   /** The 3D rendering context that it is sorted in, or 0, and the space whose plane it lies in there. */
   context = 0;
   plane: Space = this;
+  /** It hides its back face and shows that, or it is flattened into a plane which does. */
+  isTurnedAway = false;
   /** The sum of the sticky offsets up to its scroller. */
   stuckX = 0;
   stuckY = 0;
@@ -32,6 +34,7 @@ export class Space {
     this.peakScale = parent.peakScale;
     this.context = parent.context;
     this.plane = parent.plane;
+    this.isTurnedAway = parent.isTurnedAway;
     this.stuckX = this.stuckY = 0;
   }
 
@@ -80,6 +83,7 @@ export class Spaces {
     if (node.context !== 0) {
       space.context = node.context;
       space.plane = space;
+      if (node.keepsDepth) space.isTurnedAway = false;
     }
     const target = this.tree.animations.get(node.target);
     const matrix = target?.animations.some(({ property }) => property !== "opacity")
@@ -88,6 +92,7 @@ export class Spaces {
     space.translate(node.x + node.originX, node.y + node.originY, node.originZ);
     if (matrix) mat4.multiply(space.toScreen, space.toScreen, matrix);
     space.translate(-node.originX, -node.originY, -node.originZ);
+    if (node.hidesBackface && space.showsBackface) space.isTurnedAway = true;
 
     if (target && isAnimating(target, "transform", now)) {
       space.isMoving = true;

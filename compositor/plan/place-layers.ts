@@ -71,7 +71,7 @@ class LayerPlacer {
     this.enter(record.effect, record.id);
     const { group } = this;
     const space = this.moment.spaces[record.transform];
-    const shows = !isEmpty(group.visible) && !(record.hidesBackface && space.showsBackface);
+    const shows = !isEmpty(group.visible) && !space.isTurnedAway;
     const placement = shows ? this.placeChunks(layer, space, damage) : null;
     if (record.isMask) {
       if (placement) group.masks = [...group.masks, placement];

@@ -84,8 +84,11 @@ export function reasonsForOwnLayer(item: DisplayItem): i32 {
   return item.kind === ItemKind.Mask && item.state.effect.isComposited ? Reason.MasksDescendants : Reason.None;
 }
 
+/** https://drafts.csswg.org/css-transforms-1/#transform-function-lists: a matrix with no inverse shows nothing. */
 function isInvisible(layer: RenderLayer): bool {
   const style = layer.renderer.style;
+  const space = layer.nodes.transform;
+  if (space && !space.animation && !space.matrix.is2d && space.matrix.determinant === 0) return true;
   return style.opacity === 0 && !(changingProperties(style) & WillChange.Opacity);
 }
 

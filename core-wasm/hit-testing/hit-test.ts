@@ -113,7 +113,7 @@ export class HitTest {
     if (!this.probe.reaches(properties)) return false;
     const context = properties.transform.context;
     if (this.found && context !== this.context) return true;
-    const depth = this.probe.depth;
+    const depth: f64 = context ? this.probe.depthIn(properties.transform) : 0;
     if (!this.found || depth > this.depth + DEPTH_TOLERANCE) {
       this.found = renderer;
       this.context = context;

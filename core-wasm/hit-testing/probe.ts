@@ -20,9 +20,10 @@ export class Probe {
     private readonly viewportY: f32,
   ) {}
 
-  /** How far towards the viewer it lies, within a 3D rendering context. */
-  get depth(): f64 {
-    const m = this.matrix;
+  /** How far towards the viewer it lies, in the plane that a space of a 3D rendering context is flattened into. */
+  depthIn(space: TransformNode): f64 {
+    while (!space.hasOwnPlane) space = space.parent!;
+    const m = this.moveTo(space).matrix;
     return (m.at(2) * this.x + m.at(6) * this.y + m.at(14)) / (m.at(3) * this.x + m.at(7) * this.y + m.at(15));
   }
 
@@ -50,7 +51,7 @@ export class Probe {
     return Rect.snapped(rect).containsPoint(this.x, this.y);
   }
 
-  /** Whether content with these properties can show at the point. It leaves the probe in their space. */
+  /** Whether content with these properties can show at the point. */
   reaches(state: PropertyState): bool {
     for (let clip: ClipNode = state.clip; clip.parent; clip = clip.parent!) {
       this.moveTo(clip.space);
@@ -59,9 +60,14 @@ export class Probe {
     for (let effect: EffectNode = state.effect; effect.parent; effect = effect.parent!) {
       if (!needsPathMask(effect.style)) continue;
       this.moveTo(effect.space);
-      if (!clipPathContains(BoxGeometry.of(effect.owner.renderer), this.x, this.y)) return false;
+      if (!clipPathContains(BoxGeometry.forClipPath(effect.owner.renderer), this.x, this.y)) return false;
     }
-    this.moveTo(state.transform);
-    return !(state.transform.hidesBackface && this.matrix.showsBack);
+    return !isTurnedAway(state.transform);
   }
+}
+
+function isTurnedAway(space: TransformNode): bool {
+  if (space.hidesBackface && matrixToViewport(space).showsBack) return true;
+  const parent = space.parent;
+  return parent !== null && !(space.hasOwnPlane && space.keepsDepth) && isTurnedAway(parent);
 }

@@ -59,7 +59,9 @@ export function paintInlineDecorations(context: GraphicsContext, fragment: Inlin
   const isSliced =
     style.boxDecorationBreak === BoxDecorationBreak.Slice && !(fragment.hasLeftEdge && fragment.hasRightEdge);
   const whole = hasImage && isSliced ? unbrokenGeometryOf(fragment, geometry) : geometry;
-  paintOuterShadows(context, geometry);
+  if (isSliced && style.boxShadow.length > 0)
+    paintSlicedShadows(context, geometry, unbrokenGeometryOf(fragment, geometry));
+  else paintOuterShadows(context, geometry);
   new Background(fragment.renderer, geometry, whole).paint(context);
   paintInsetShadows(context, geometry);
 
@@ -69,6 +71,13 @@ export function paintInlineDecorations(context: GraphicsContext, fragment: Inlin
   }
   if (!paintBorderImage(context, whole)) paintBorder(context, geometry);
   if (whole !== geometry) context.restore();
+}
+
+function paintSlicedShadows(context: GraphicsContext, fragment: BoxGeometry, whole: BoxGeometry): void {
+  context.save();
+  context.clipRect(sliceOf(fragment));
+  paintOuterShadows(context, whole);
+  context.restore();
 }
 
 /** https://drafts.csswg.org/css-break-3/#break-decoration: the box as it would be on one line, under this fragment. */

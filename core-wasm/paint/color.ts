@@ -2,11 +2,6 @@
 
 export const BLACK: u32 = 0xff000000;
 
-/** From the order in which CSS writes it. */
-export function rgb(hex: u32): u32 {
-  return bswap((hex << 8) | 0xff);
-}
-
 export function isOpaque(color: u32): bool {
   return color >>> 24 === 0xff;
 }
@@ -56,13 +51,7 @@ export function lighter(color: u32): u32 {
   return shade(color, 1);
 }
 
-/** https://www.w3.org/TR/WCAG21/#dfn-contrast-ratio */
-export function contrastBetween(first: u32, second: u32): f32 {
-  const a = luminanceOf(first) + 0.05;
-  const b = luminanceOf(second) + 0.05;
-  return max(a, b) / min(a, b);
-}
-
+/** https://www.w3.org/TR/WCAG21/#dfn-relative-luminance */
 export function luminanceOf(color: u32): f32 {
   return 0.2126 * linearOf(color) + 0.7152 * linearOf(color >>> 8) + 0.0722 * linearOf(color >>> 16);
 }

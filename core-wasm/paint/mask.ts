@@ -18,9 +18,10 @@ export function paintMask(context: GraphicsContext, renderer: RenderObject): voi
   context.save();
   if (needsPathMask(style)) {
     const rule = style.clipPath!.fillRule === FillRule.Evenodd ? ListFillRule.EvenOdd : ListFillRule.NonZero;
+    const path = pathOf(BoxGeometry.forClipPath(renderer));
     context.setColor(BLACK);
-    if (style.hasMask || hasStencil(renderer)) context.clipPath(pathOf(geometry), rule);
-    else context.fillPath(pathOf(geometry), rule);
+    if (style.hasMask || hasStencil(renderer)) context.clipPath(path, rule);
+    else context.fillPath(path, rule);
   }
   const isStenciled = hasStencil(renderer) && style.hasMask;
   if (isStenciled) context.beginMask(Rect.snapped(geometry.borderBox));

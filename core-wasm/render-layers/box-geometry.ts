@@ -4,7 +4,7 @@ import { toPixels } from "../geometry/layout-unit";
 import { Rect } from "../geometry/rect";
 import { Corner, RoundedRect } from "../geometry/rounded-rect";
 import { InlineFragment } from "../layout/inline/inline-fragment";
-import { boundsOf } from "../render-tree/bounds";
+import { boundsOf, fragmentsOf } from "../render-tree/bounds";
 import { RenderBox } from "../render-tree/render-box";
 import { RenderInline } from "../render-tree/render-inline";
 import { RenderObject } from "../render-tree/render-object";
@@ -34,6 +34,12 @@ export class BoxGeometry {
     }
     const inline = changetype<RenderInline>(renderer);
     return new BoxGeometry(inline.style, state.place(boundsOf(inline)), inline.margin, inline.border, inline.padding);
+  }
+
+  /** What `clip-path` refers to. As in browsers, that of an inline box is its first fragment. */
+  static forClipPath(renderer: RenderObject): BoxGeometry {
+    const fragments: InlineFragment[] = renderer.isBox ? [] : fragmentsOf(renderer);
+    return fragments.length ? BoxGeometry.ofFragment(fragments[0]) : BoxGeometry.of(renderer);
   }
 
   static ofFragment(fragment: InlineFragment): BoxGeometry {

@@ -35,7 +35,7 @@ export function shapeClipOf(renderer: RenderObject): RoundedRect | null {
   const style = renderer.style;
   if (!style.clipPath && !needsMask(renderer)) return null;
   const geometry = BoxGeometry.of(renderer);
-  const shape = clipPathShapeOf(geometry);
+  const shape = clipPathShapeOf(BoxGeometry.forClipPath(renderer));
   if (shape || !needsMask(renderer)) return shape;
   return new RoundedRect(style.hasMask ? Rect.snapped(geometry.borderBox) : stencilBoundsOf(renderer));
 }

@@ -18,7 +18,7 @@ export class Size {
 export function objectRectOf(box: RenderBox): Rect {
   const style = box.style;
   const content = paintStateOf(box).place(box.contentBox());
-  if (style.objectFit === ObjectFit.Fill && !style.objectPosition.x.isFixed && !style.objectPosition.y.isFixed) {
+  if (style.objectFit === ObjectFit.Fill && style.objectPosition.x.isPercent && style.objectPosition.y.isPercent) {
     return Rect.snapped(content);
   }
   const room = new Size(toPixels(content.width), toPixels(content.height));

@@ -1,6 +1,6 @@
 // https://drafts.csswg.org/css2/#painting-order
 
-import { PaintState } from "./paint-state";
+import { PaintState, paintStateOf } from "./paint-state";
 import { DisplayItem, listLayers, PaintStep, Phase, sequenceOf } from "./painting-order";
 import { RenderLayer } from "./render-layer";
 
@@ -50,8 +50,17 @@ function sortLayers(context: RenderLayer, steps: StaticArray<PaintStep | null>):
   context.above = takeSequence(context.above);
 }
 
+/** In tree order, but for a `::backdrop`: the child with a negative z-index, which goes under its element. */
 function addTopLayer(notable: RenderLayer[]): void {
-  for (let i = 0; i < notable.length; i++) if (notable[i].renderer.isInTopLayer) add(notable[i]);
+  for (let i = 0; i < notable.length; i++) {
+    const layer = notable[i];
+    if (!layer.renderer.isInTopLayer) continue;
+    const element = layer.zIndex < 0 ? paintStateOf(layer.renderer.parent!).layer : null;
+    const isBackdrop = element !== null && parts.length > 0 && parts[parts.length - 1] === element;
+    if (isBackdrop) parts.pop();
+    add(layer);
+    if (isBackdrop) add(element);
+  }
 }
 
 /** Gives a layer its places in the lists around it, which come before those of its descendants. */

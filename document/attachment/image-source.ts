@@ -18,15 +18,16 @@ const URL_ATTRIBUTES: Readonly<Record<string, string>> = { video: "poster", obje
 const CANDIDATE = /[\s,]*(\S*[^\s,])(?:,+|\s+([^,]*)|$)/gy;
 
 /** https://drafts.csswg.org/css-content-3/#replaced: a lone image in `content` takes an element's place. */
-export function contentImageOf({ style }: Element): string {
+export function contentImageOf({ style }: Element): ImageSource | null {
   const content = style?.get("content");
-  return typeof content === "object" && content.length === 1 && content[0].kind === "image" ? content[0].url : "";
+  const [item] = typeof content === "object" && content.length === 1 ? content : [];
+  return item?.kind === "image" && item.url ? { url: item.url, density: item.density ?? 1 } : null;
 }
 
 /** https://html.spec.whatwg.org/multipage/images.html#select-an-image-source. The URL is absolute. */
 export function imageSourceOf(element: Element, viewport: Viewport): ImageSource | null {
   const content = contentImageOf(element);
-  if (content) return { url: content, density: 1 };
+  if (content) return content;
   const plain = element.getAttribute(URL_ATTRIBUTES[element.htmlName] ?? "src");
   const candidates = element.htmlName === "img" ? candidatesOfImage(element, viewport) : [];
   if (plain && candidates.length === 0) candidates.push({ url: plain, density: 1 });

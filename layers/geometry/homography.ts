@@ -17,7 +17,7 @@ const NEAREST_W = 1e-5;
 
 /** What `matrix` does to the plane z = 0, for coordinates that are first multiplied by `unit` and moved by x and y. */
 export function homographyOf(matrix: mat4, x = 0, y = 0, unitX = 1, unitY = unitX): number[] {
-  return [
+  const map = [
     matrix[0] * unitX,
     matrix[1] * unitX,
     matrix[3] * unitX,
@@ -28,6 +28,9 @@ export function homographyOf(matrix: mat4, x = 0, y = 0, unitX = 1, unitY = unit
     matrix[1] * x + matrix[5] * y + matrix[13],
     matrix[3] * x + matrix[7] * y + matrix[15],
   ];
+  // Perspective only scales a plane that faces the viewer.
+  const w = map[8];
+  return map[2] === 0 && map[5] === 0 && w > 0 && w !== 1 ? map.map((cell) => cell / w) : map;
 }
 
 /** Null for a plane that is seen edge on. */

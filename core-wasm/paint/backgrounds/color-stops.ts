@@ -9,6 +9,12 @@ const HINT_STEPS = 16;
 export function addColorStops(context: GraphicsContext, gradient: Gradient, length: f32): void {
   const stops = gradient.stops;
   const offsets = fixUpOffsets(stops, length);
+  const last = stops.length - 1;
+  // Browsers take the last colour where there is no length to repeat, and not the average.
+  if (gradient.repeats && offsets[0] === offsets[last]) {
+    context.setColor(stops[last].color);
+    return;
+  }
   context.paintIsOpaque = true;
   let previous = 0;
   for (let i = 0; i < stops.length; i++) {

@@ -1,9 +1,10 @@
 import { Side } from "../../geometry/rounded-rect";
 import { BorderStyle } from "../../style/style";
-import { contrastBetween, darker, isOpaque, isTransparent, lighter } from "../color";
+import { darker, isOpaque, isTransparent, lighter, luminanceOf } from "../color";
 
-/** Under this contrast with its darker shade, the lit side of a relief is lightened too. */
-const MIN_RELIEF_CONTRAST: f32 = 1.75;
+/** As in Chromium: a relief darker than #202020 is lightened throughout, and one lighter than #ebebeb not at all. */
+const DARK_LUMINANCE: f32 = 0.014444;
+const LIGHT_LUMINANCE: f32 = 0.83077;
 
 /** One side of a border or an outline, in the simplest style that looks the same. */
 export class BorderSide {
@@ -47,9 +48,11 @@ export class BorderSide {
 
   /** Its colour on a slope that goes down into the box, or up. The light comes from the top left. */
   shade(sinks: bool): u32 {
-    const dark = darker(this.color);
-    if (sinks === this.isLit) return dark;
-    return contrastBetween(this.color, dark) < MIN_RELIEF_CONTRAST ? lighter(this.color) : this.color;
+    const color = this.color;
+    const luminance = luminanceOf(color);
+    const isShaded = sinks === this.isLit;
+    if (luminance <= DARK_LUMINANCE) return isShaded ? lighter(color) : lighter(lighter(color));
+    return isShaded ? darker(color) : luminance > LIGHT_LUMINANCE ? color : lighter(color);
   }
 
   private get isLit(): bool {

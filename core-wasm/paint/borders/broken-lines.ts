@@ -17,6 +17,29 @@ export function hasRoundDots(side: BorderSide): bool {
 
 /** Along a band as thick as the side. */
 export function strokeBrokenLine(context: GraphicsContext, band: Rect, side: BorderSide): void {
+  const length = side.isHorizontal ? band.width : band.height;
+  if (side.style !== BorderStyle.Dotted || hasRoundDots(side) || length < 5 * side.width) {
+    strokeBand(context, band, side);
+    return;
+  }
+  // Square dots keep to whole pixels, so the gaps beside the two ends take up what is left over.
+  const slack = (length + side.width) % (2 * side.width);
+  context.setColor(side.color);
+  context.fillRect(partOfBand(band, side, 0, length - side.width));
+  context.fillRect(partOfBand(band, side, length - side.width, 0));
+  strokeBand(
+    context,
+    partOfBand(band, side, 2 * side.width + ceil(slack / 2), 2 * side.width + floor(slack / 2)),
+    side,
+  );
+}
+
+function partOfBand(band: Rect, side: BorderSide, lessAtStart: f32, lessAtEnd: f32): Rect {
+  if (side.isHorizontal) return band.clone().inset(0, lessAtEnd, 0, lessAtStart);
+  return band.clone().inset(lessAtStart, 0, lessAtEnd, 0);
+}
+
+function strokeBand(context: GraphicsContext, band: Rect, side: BorderSide): void {
   const half = side.width / 2;
   const cap: f32 = hasRoundDots(side) ? half : 0;
   const line = band.clone();

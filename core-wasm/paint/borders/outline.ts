@@ -42,7 +42,9 @@ function outerEdgeOf(geometry: BoxGeometry): RoundedRect {
   const width = style.outlineStyle === BorderStyle.Auto ? floor(widthOf(style) / 2) : widthOf(style);
   const across = width + max(offset, -floor(shape.rect.width / 2));
   const down = width + max(offset, -floor(shape.rect.height / 2));
-  return shape.withEdges(shape.rect.clone().inset(-down, -across, -down, -across));
+  const edges = shape.rect.clone().inset(-down, -across, -down, -across);
+  const isPlainRing = style.outlineStyle === BorderStyle.Auto && !shape.isRounded;
+  return isPlainRing ? RoundedRect.uniform(edges, 1.5 * widthOf(style)) : shape.withEdges(edges);
 }
 
 /** The fragments of an inline box share one outline where they touch. */

@@ -32,7 +32,6 @@ export class StructureWriter {
     record.clip = this.indexOf(nodes.clip);
     record.scroll = this.scrollIndex(scrollerAround(nodes.space));
     record.effect = this.indexOf(nodes.effect);
-    record.hidesBackface = nodes.space.hidesBackface;
     const item = layer.soleItem;
     if (item && item.kind === ItemKind.Mask) {
       record.isMask = true;
@@ -83,7 +82,8 @@ export class StructureWriter {
     const record = new TransformRecord();
     record.parent = this.indexOf(node.parent!);
     record.keepsDepth = node.keepsDepth;
-    record.context = node.context;
+    record.hidesBackface = node.hidesBackface;
+    record.context = node.hasOwnPlane ? node.context : 0;
     if (node.animation) {
       describeAnimated(record, node.owner);
     } else if (node.matrix.isTranslation && node.matrix.is2d) {

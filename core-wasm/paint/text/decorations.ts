@@ -44,7 +44,7 @@ function paintLine(context: GraphicsContext, text: PlacedText, index: i32, line:
   const top = floor(baseline + offsetOf(line, decoration, isUnderline ? box.style : style, thickness) + 0.5);
   const band = Rect.sized(text.x, top, toPixels(text.fragment.width), floor(thickness));
   // A second line, or the middle of a wave, lies away from the text.
-  const away = line === TextDecorationLine.Overline ? -floor(thickness + 1) : floor(thickness + 1);
+  const away = line === TextDecorationLine.Overline ? -nearest(thickness + 1) : nearest(thickness + 1);
   const skipsInk =
     line !== TextDecorationLine.LineThrough && style.textDecorationSkipInk !== TextDecorationSkipInk.None;
   const color = text.colorFor(decoration.color);
@@ -62,11 +62,12 @@ function paintLine(context: GraphicsContext, text: PlacedText, index: i32, line:
     return;
   }
   const isWavy = decoration.style === TextDecorationStyle.Wavy;
-  if (isWavy && line !== TextDecorationLine.LineThrough) band.moveBy(0, away);
+  if (!isWavy) band.bottom = top + nearest(thickness);
+  else if (line !== TextDecorationLine.LineThrough) band.moveBy(0, away);
   const reach = band.clone().inset(isWavy ? -2 * thickness : 0, 0, isWavy ? -2 * thickness : 0, 0);
   context.save();
   context.clipRect(reach);
-  const gaps: f32[] = skipsInk ? gapsIn(band, text, thickness) : [];
+  const gaps: f32[] = skipsInk ? gapsIn(reach, text, thickness) : [];
   for (let i = 0; i < gaps.length; i += 2)
     context.clipRect(new Rect(gaps[i], reach.top, gaps[i + 1], reach.bottom), ClipSide.Outside);
   const broken = decoration.style === TextDecorationStyle.Dotted ? BorderStyle.Dotted : BorderStyle.Dashed;

@@ -47,6 +47,8 @@ export class TransformNode extends PropertyNode {
   keepsDepth: bool = false;
   /** https://drafts.csswg.org/css-transforms-2/#3d-rendering-context, or 0. */
   context: i32 = 0;
+  /** It is sorted by depth in that context, and not flattened into the plane of an ancestor. */
+  hasOwnPlane: bool = false;
   hidesBackface: bool = false;
   /** The compositor's handle on the animations that replace the matrix, or 0. */
   animation: i32 = 0;
@@ -58,7 +60,8 @@ export class TransformNode extends PropertyNode {
     this.matrix.reset();
     this.keepsDepth = keepsDepth;
     this.context = parent.context;
-    this.hidesBackface = parent.hidesBackface;
+    this.hasOwnPlane = false;
+    this.hidesBackface = false;
     this.animation = 0;
   }
 

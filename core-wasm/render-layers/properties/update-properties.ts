@@ -137,7 +137,8 @@ function updateTransform(layer: RenderLayer, keepsDepth: bool, extendsContext: b
   const node = nodes.transform!;
   node.attachTo(layer.ownProperties.transform, keepsDepth);
   if (matrix) node.matrix.copy(matrix);
-  if (hidesBackface || extendsContext) node.hidesBackface = hidesBackface;
+  node.hidesBackface = hidesBackface;
+  node.hasOwnPlane = extendsContext || preserves3d(renderer);
   if (preserves3d(renderer) && !extendsContext) node.context = renderer.id;
   if (matrix && style.animatedProperties & WillChange.Transform) node.animation = style.animationTarget;
   layer.ownProperties.transform = node;

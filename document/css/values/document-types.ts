@@ -16,7 +16,7 @@ export type QuoteKeyword = "open-quote" | "close-quote" | "no-open-quote" | "no-
 export type ContentItem =
   | { readonly kind: "string"; readonly text: string }
   /** `image` is an id in the page's image store, or 0 for a gradient, whose `url` is empty. */
-  | { readonly kind: "image"; readonly image: number; readonly url: string }
+  | { readonly kind: "image"; readonly image: number; readonly url: string; readonly density?: number }
   /** `counters()` has a separator. */
   | { readonly kind: "counter"; readonly name: string; readonly style: string; readonly separator?: string }
   | { readonly kind: "quote"; readonly quote: QuoteKeyword };

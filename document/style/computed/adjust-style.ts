@@ -1,4 +1,5 @@
 import type { Contain, Overflow } from "../../css/generated/computed-values";
+import { SIDES } from "../../css/properties/table/schema";
 import { resolveColor } from "../../css/values/color/color";
 import { adjustDisplay, isFlexOrGrid, isOutOfFlow } from "./adjust-display";
 import type { StyleValues } from "./computed-style";
@@ -10,6 +11,7 @@ export function adjustStyle(style: StyleBuilder, layoutParent: StyleValues | nul
   adjustOverflow(style);
   adjustContainment(style);
   adjustAlignment(style, layoutParent);
+  adjustReliefColors(style);
   propagateTextDecorations(style);
   const takesZIndex = style.get("position") !== "static" || isFlexOrGrid(layoutParent);
   if (!takesZIndex && !style.get("z-index").isAuto) style.set("z-index", { value: 0, isAuto: true });
@@ -25,6 +27,18 @@ function adjustOverflow(style: StyleBuilder): void {
   if (!scrolls(style.get("overflow-x")) && !scrolls(style.get("overflow-y"))) return;
   for (const name of ["overflow-x", "overflow-y"] as const) {
     if (!scrolls(style.get(name))) style.set(name, style.get(name) === "clip" ? "hidden" : "auto");
+  }
+}
+
+const RELIEFS = new Set(["inset", "outset", "groove", "ridge"]);
+const RELIEF_COLOR = 0xffeeeeee;
+const BORDER_SIDES = SIDES.map((side) => [`border-${side}-style`, `border-${side}-color`] as const);
+
+/** As in Chromium, a relief with no colour of its own is light grey, such as that of `<hr>`. Tables are excepted. */
+function adjustReliefColors(style: StyleBuilder): void {
+  for (const [kind, color] of BORDER_SIDES) {
+    if (!RELIEFS.has(style.get(kind)) || style.get(color) !== "currentcolor") continue;
+    if (!style.get("display").includes("table")) style.set(color, RELIEF_COLOR);
   }
 }
 

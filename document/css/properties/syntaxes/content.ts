@@ -34,7 +34,7 @@ function contentItem(stream: ValueStream): ContentItem | undefined {
   if (quote) return { kind: "quote", quote };
   const picture = image(stream);
   return picture
-    ? { kind: "image", image: picture.id ?? 0, url: picture.url ?? "" }
+    ? { kind: "image", image: picture.id ?? 0, url: picture.url ?? "", density: picture.density }
     : stream.callAny(CONTENT_FUNCTIONS);
 }
 
