@@ -22,10 +22,12 @@ export class CanvasPicture {
   constructor(private readonly services: Services) {}
 
   get frame(): { readonly texture: Texture; readonly serial: number } {
-    this.texture ??= this.services.memory.create(this.width, this.height);
-    if (this.waitingList) this.rasterize(this.waitingList, this.texture);
+    const { waitingList } = this;
+    const texture = this.texture ?? this.services.memory.create(this.width, this.height);
+    if (waitingList) this.services.timer.time("raster", () => this.rasterize(waitingList, texture));
+    this.texture = texture;
     this.waitingList = null;
-    return { texture: this.texture, serial: this.serial };
+    return { texture, serial: this.serial };
   }
 
   update({ width, height, content }: CanvasFrame): void {
@@ -70,9 +72,8 @@ export class CanvasPicture {
 
   /** Each band plays the whole list, so there are only enough of them to share among the threads. */
   private rasterize(list: Int32Array, texture: Texture): void {
-    const { memory, pool, work, times } = this.services;
+    const { memory, pool, work } = this.services;
     const { width, height } = this;
-    const start = performance.now();
     const chunk = storeChunk(memory.heap, list);
     const sequence = storeSequence(memory.heap, [{ address: chunk, scope: null }]);
     const rows = Math.ceil(height / (pool.threadCount ? 3 * (pool.threadCount + 1) : 1));
@@ -98,6 +99,5 @@ export class CanvasPicture {
     memory.heap.free(chunk);
     memory.heap.free(sequence);
     work.pixelsRasterized += width * height;
-    times.raster += performance.now() - start;
   }
 }
