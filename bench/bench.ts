@@ -3,6 +3,7 @@ import { cpus } from "node:os";
 import { join } from "node:path";
 import { parseArgs } from "node:util";
 import { projectRoot } from "../build/project";
+import { benchKernels } from "./kernels/kernels";
 import { benchPages } from "./pages";
 import { compareBatches } from "./peers/batch";
 import { compareEngines } from "./peers/compare";
@@ -24,6 +25,7 @@ const rounds = Number(options.rounds);
 
 const PARTS: Record<string, () => unknown> = {
   stages: benchPages,
+  kernels: benchKernels,
   scaling: () => benchScaling(rounds),
   scenes: () =>
     compareEngines(

@@ -2,14 +2,19 @@ import { Blend, Operator } from "../display-list/vocabulary";
 import { clamp } from "./geometry/numbers";
 import { PixelRect } from "./geometry/pixel-rect";
 import { Shader } from "./paints/shader";
-import { compositeSpan } from "./pixels/blend-modes";
+import { mixWithBackdrop } from "./pixels/blend-modes";
 import { CoverageMask } from "./pixels/coverage-mask";
 import { copyCoverage, fillCoverage, multiplyCoverage, thresholdCoverage } from "./pixels/coverage-rows";
+import { CachedMask } from "./pixels/mask-cache";
+import { applyOperatorSpan } from "./pixels/operators";
 import { fadeColor } from "./pixels/quad";
 import {
+  blendColorRows,
   blendColorSpan,
+  blendMaskedColorBlock,
   blendMaskedColorSpan,
   blendMaskedSpan,
+  blendRows,
   blendSpan,
   copySpan,
   fadeSpan,
@@ -72,6 +77,13 @@ export class Blitter extends PixelRect {
     return this.shader === null && this.clip === null && this.capture === null && this.isSourceOver && !this.isAliased;
   }
 
+  /** The pixels that a kernel may blend straight into the surface, if the paint is such. */
+  @inline private get plainImage(): Surface | null {
+    const shader = this.shader;
+    if (shader === null || shader.isOpaque || this.shaderAlpha < 255) return null;
+    return this.clip === null && this.isSourceOver ? shader.pixels : null;
+  }
+
   /** Any part outside the bounds is left out. */
   coverRect(left: i32, top: i32, right: i32, bottom: i32, alpha: i32): void {
     const x = max(left, this.left);
@@ -79,9 +91,13 @@ export class Blitter extends PixelRect {
     if (count <= 0 || alpha === 0) return;
     const firstRow = max(top, this.top);
     const endRow = min(bottom, this.bottom);
+    if (firstRow >= endRow) return;
+    const surface = this.surface;
+    const image = this.plainImage;
     if (this.isPlainColor) {
-      const color = fadeColor(this.color, alpha);
-      for (let y = firstRow; y < endRow; y++) blendColorSpan(this.surface.at(x, y), count, color);
+      blendColorRows(surface.at(x, firstRow), surface.stride, count, endRow - firstRow, fadeColor(this.color, alpha));
+    } else if (image !== null && alpha === 255) {
+      blendRows(surface.at(x, firstRow), surface.stride, image.at(x, firstRow), image.stride, count, endRow - firstRow);
     } else {
       for (let y = firstRow; y < endRow; y++) this.coverSpan(x, y, count, alpha);
     }
@@ -125,6 +141,25 @@ export class Blitter extends PixelRect {
     }
   }
 
+  /** With the mask's origin at `x` and `y`. Any part outside the bounds is left out. */
+  coverCached(mask: CachedMask, x: i32, y: i32): void {
+    const width = <i32>mask.width;
+    const left = x + mask.left;
+    const top = y + mask.top;
+    const firstRow = max(top, this.top);
+    const endRow = min(top + mask.height, this.bottom);
+    const start = max(left, this.left);
+    const count = min(left + width, this.right) - start;
+    if (firstRow >= endRow || count <= 0) return;
+    let coverage = mask.coverage + (firstRow - top) * width + (start - left);
+    if (count === width && this.isPlainColor) {
+      const surface = this.surface;
+      blendMaskedColorBlock(surface.at(left, firstRow), surface.stride, coverage, width, endRow - firstRow, this.color);
+    } else {
+      for (let row = firstRow; row < endRow; row++, coverage += width) this.coverMask(start, row, count, coverage);
+    }
+  }
+
   private paintClippedSpan(clip: CoverageMask, x: i32, y: i32, count: i32, alpha: i32): void {
     if (count <= 0) return;
     if (alpha === 255) {
@@ -138,7 +173,9 @@ export class Blitter extends PixelRect {
   private paintSpan(x: i32, y: i32, count: i32, alpha: i32): void {
     const target = this.surface.at(x, y);
     const shader = this.shader;
-    if (!this.isSourceOver) {
+    if (this.operator === Operator.Clear && alpha === 255) {
+      fillSpan(target, count, 0);
+    } else if (!this.isSourceOver) {
       fillCoverage(this.coverageRow, count, alpha);
       this.paintMask(x, y, count, this.coverageRow);
     } else if (shader === null) {
@@ -155,9 +192,17 @@ export class Blitter extends PixelRect {
 
   private paintMask(x: i32, y: i32, count: i32, mask: usize): void {
     const target = this.surface.at(x, y);
-    if (!this.isSourceOver) compositeSpan(target, this.sourceRow(x, y, count), mask, count, this.blend, this.operator);
-    else if (this.shader === null) blendMaskedColorSpan(target, mask, count, this.color);
-    else blendMaskedSpan(target, this.sourceRow(x, y, count), mask, count);
+    if (this.isSourceOver) {
+      if (this.shader === null) blendMaskedColorSpan(target, mask, count, this.color);
+      else blendMaskedSpan(target, this.sourceRow(x, y, count), mask, count);
+      return;
+    }
+    let source = this.sourceRow(x, y, count);
+    if (this.blend !== Blend.Normal) {
+      mixWithBackdrop(this.pixelRow, source, target, count, this.blend);
+      source = this.pixelRow;
+    }
+    applyOperatorSpan(target, source, mask, count, this.operator);
   }
 
   private sourceRow(x: i32, y: i32, count: i32): usize {

@@ -2,10 +2,10 @@ import { Blitter } from "./blitter";
 import { Affine } from "./geometry/affine";
 import { clamp } from "./geometry/numbers";
 import { PixelRect } from "./geometry/pixel-rect";
-import { setUpGlyphCache } from "./glyphs/glyph-cache";
 import { setUpTextContrast } from "./glyphs/text-contrast";
 import { ScaledImage } from "./paints/scaled-image";
 import { setUpAccumulator } from "./paths/area-accumulator";
+import { setUpMaskCache } from "./pixels/mask-cache";
 import { premultiplySpan } from "./pixels/spans";
 import { MAX_SURFACE_SIZE, Surface } from "./pixels/surface";
 import { DrawState } from "./player/draw-state";
@@ -23,7 +23,7 @@ export function attachScratch(address: usize): void {
   assert(__heap_base <= <usize>HEAP_START);
   setUpScratch(address, SCRATCH_BYTES);
   setUpAccumulator();
-  setUpGlyphCache();
+  setUpMaskCache();
   setUpTextContrast();
 }
 

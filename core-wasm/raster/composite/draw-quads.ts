@@ -1,10 +1,10 @@
 import { FilterItem } from "../../display-list/generated/operations";
-import { Blend, Operator } from "../../display-list/vocabulary";
+import { Blend } from "../../display-list/vocabulary";
 import { BlurEdge } from "../filters/blur";
 import { FilterChain } from "../filters/filter-chain";
 import { Affine } from "../geometry/affine";
 import { PixelRect } from "../geometry/pixel-rect";
-import { compositeSpan } from "../pixels/blend-modes";
+import { mixWithBackdrop } from "../pixels/blend-modes";
 import { fadeColor } from "../pixels/quad";
 import { blendColorSpan, blendSpan, copySpan, fadeSpan, fillSpan, maskSpan } from "../pixels/spans";
 import { Surface } from "../pixels/surface";
@@ -129,7 +129,8 @@ function drawRows(quad: Fields, alpha: i32, aligned: Surface | null, target: Sur
     else if (blend === MASK_BLEND) maskSpan(pixels, row, count, false);
     else {
       fadeSpan(spare, row, count, alpha);
-      compositeSpan(pixels, spare, 0, count, blend, Operator.SourceOver);
+      mixWithBackdrop(spare, spare, pixels, count, blend);
+      blendSpan(pixels, spare, count, 255);
     }
   }
 }

@@ -6,6 +6,13 @@ export function clamp<T>(value: T, low: T, high: T): T {
   return value > low ? (value < high ? value : high) : low;
 }
 
+export class Doubles {
+  /** One instruction, without the branches of a comparison or the care that `min` takes over NaN. */
+  @inline static least(a: f64, b: f64): f64 {
+    return f64x2.extract_lane(f64x2.pmin(f64x2.splat(a), f64x2.splat(b)), 0);
+  }
+}
+
 /** For magnitudes below 2^31; ties go to even. Adding 1.5 × 2^52 leaves the integer in the low bits. */
 export function nearestInt(value: f64): i32 {
   return <i32>reinterpret<i64>(value + 6755399441055744.0);

@@ -14,7 +14,12 @@ export const SUBPIXEL_POSITIONS = 4;
 
 /** The scales are in pixels to the em. The mask holds until the next call. Null if it is too large to keep. */
 export function glyphMask(glyph: Resource, scaleX: f32, scaleY: f32, subpixel: i32, tone: i32): CachedMask | null {
-  const key = i32x4(glyph.serial, reinterpret<i32>(scaleX), reinterpret<i32>(scaleY), tone * SUBPIXEL_POSITIONS + subpixel);
+  const key = i32x4(
+    glyph.serial,
+    reinterpret<i32>(scaleX),
+    reinterpret<i32>(scaleY),
+    tone * SUBPIXEL_POSITIONS + subpixel,
+  );
   const slot = CachedMask.slotFor(key);
   if (slot.has(key)) return slot;
   const mark = scratchMark();

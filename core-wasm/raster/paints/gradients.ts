@@ -58,10 +58,12 @@ function writeLine(target: usize, x: i32, count: i32, slope: f64, valueAtZero: f
   const slopes = f32x4.splat(<f32>slope);
   const intercepts = f32x4.splat(<f32>valueAtZero);
   let centers = Floats.centersFrom(x);
-  for (const end = target + (count << 2); target < end; target += 16) {
+  const end = target + (count << 2);
+  do {
     v128.store(target, Floats.multiplyAdd(centers, slopes, intercepts));
     centers = f32x4.add(centers, f32x4.splat(4));
-  }
+    target += 16;
+  } while (target < end);
 }
 
 export function linearGradient(paint: SetLinearGradient, toPaint: Affine, bounds: PixelRect): Shader | null {
@@ -114,15 +116,26 @@ export function radialGradient(paint: SetRadialGradient, toPaint: Affine, bounds
 
 function shadeConcentric(shader: Shader, x: i32, y: i32, count: i32, row: usize): usize {
   const gradient = changetype<Gradient>(shader);
-  const xs = gradient.offsets;
-  const ys = gradient.mapPoints(x, y, count);
+  const map = gradient.toGradient;
+  const stepX = f32x4.splat(<f32>map.a);
+  const stepY = f32x4.splat(<f32>map.b);
+  const startX = f32x4.splat(<f32>map.mapX(0, y + 0.5));
+  const startY = f32x4.splat(<f32>map.mapY(0, y + 0.5));
   // Equal circles show the first colour inside and the last outside.
   const scale = f32x4.splat(gradient.growth === 0 ? 1e10 : 1 / gradient.growth);
   const radius = f32x4.splat(gradient.radius);
-  for (let i = 0; i < count << 2; i += 16) {
-    const distance = f32x4.sqrt(Floats.squaredLength(v128.load(xs + i), v128.load(ys + i)));
-    v128.store(xs + i, f32x4.mul(f32x4.sub(distance, radius), scale));
-  }
+  let centers = Floats.centersFrom(x);
+  let offsets = gradient.offsets;
+  const end = offsets + (count << 2);
+  do {
+    const squared = Floats.squaredLength(
+      Floats.multiplyAdd(centers, stepX, startX),
+      Floats.multiplyAdd(centers, stepY, startY),
+    );
+    v128.store(offsets, f32x4.mul(f32x4.sub(f32x4.sqrt(squared), radius), scale));
+    centers = f32x4.add(centers, f32x4.splat(4));
+    offsets += 16;
+  } while (offsets < end);
   return gradient.finish(count, row);
 }
 

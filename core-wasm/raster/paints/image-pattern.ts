@@ -1,70 +1,14 @@
 import { Affine } from "../geometry/affine";
 import { isWhole } from "../geometry/box";
-import { ceilInt, clamp, FAR, nearestInt, roundInt } from "../geometry/numbers";
+import { ceilInt, clamp, nearestInt, roundInt } from "../geometry/numbers";
+import { Quad } from "../pixels/quad";
 import { copySpan, fillSpan } from "../pixels/spans";
 import { Surface } from "../pixels/surface";
 import { take } from "../scratch";
+import { Beyond, PatternAxis, RUN_PIXELS, Taps } from "./pattern-axis";
 import { Shader } from "./shader";
 
 const MOST_SAMPLES_ACROSS = 4;
-
-/** What lies beyond an image along one axis. */
-export enum Beyond {
-  Edge,
-  Nothing,
-  Repeat,
-}
-
-/** One axis of a pattern, in source pixels from the image's corner. */
-@unmanaged
-export class PatternAxis {
-  size: i32;
-  /** The size and the gap after it. */
-  period: f64;
-  beyond: Beyond;
-  /** What `locate` found: two neighbouring pixels, and the second one's weight out of 256. */
-  near: i32;
-  far: i32;
-  weight: i32;
-
-  static of(size: i32, gap: f64, beyond: Beyond): PatternAxis {
-    const axis = take<PatternAxis>();
-    axis.size = size;
-    axis.period = size + clamp(gap, 0.0, FAR);
-    axis.beyond = beyond;
-    return axis;
-  }
-
-  get isSeamless(): bool {
-    return this.beyond === Beyond.Repeat && this.period === this.size;
-  }
-
-  get hasGaps(): bool {
-    return this.beyond !== Beyond.Edge && !this.isSeamless;
-  }
-
-  /** Returns whether the image shows at `position`. */
-  @inline locate(position: f64, isNearest: bool): bool {
-    const size = this.size;
-    if (this.beyond === Beyond.Repeat) position -= floor(position / this.period) * this.period;
-    const shows = (position >= 0 && position < size) || !this.hasGaps;
-    const inside = clamp<f64>(position, 0, size);
-    const corner = isNearest ? floor(inside) : inside - 0.5;
-    const near = nearestInt(floor(corner));
-    const wraps = this.isSeamless;
-    this.weight = nearestInt((corner - near) * 256);
-    this.near = near < 0 ? (wraps ? size - 1 : 0) : min(near, size - 1);
-    this.far = near + 1 < size ? near + 1 : wraps ? 0 : size - 1;
-    return shows;
-  }
-
-  /** Where a whole position falls in its period. Outside 0 to `size`, nothing shows. */
-  phaseOf(position: i32): i32 {
-    if (this.beyond !== Beyond.Repeat) return position;
-    const period = nearestInt(this.period);
-    return ((position % period) + period) % period;
-  }
-}
 
 /** An image under any transform, alone or repeated. */
 @unmanaged
@@ -114,40 +58,43 @@ export class ImagePattern extends Shader {
   }
 
   sampleRow(x: i32, y: i32, count: i32, row: usize): void {
+    const map = this.toSource;
     const samples = this.samples;
-    const step = 1.0 / samples;
-    const share = i16x8.splat(<i16>min(32767, 32768 / (samples * samples)));
-    for (const end = x + count; x < end; x++, row += 4) {
-      let sums = i16x8.splat(0);
-      for (let down = step * 0.5; down < 1; down += step) {
-        for (let across = step * 0.5; across < 1; across += step) {
-          sums = i16x8.add(sums, this.sample(x + across, y + down));
-        }
+    for (; count > 0; count -= RUN_PIXELS, x += RUN_PIXELS, row += RUN_PIXELS << 2) {
+      const run = min(count, RUN_PIXELS);
+      for (let sample = 0; sample < samples * samples; sample++) {
+        const offsetX = ((sample % samples) + 0.5) / samples;
+        const sampleY = y + (<f64>(sample / samples) + 0.5) / samples;
+        const columns = this.across.locate(map.mapX(offsetX, sampleY), map.a, x, run, 4, this.isNearest);
+        const rows = this.down.locate(map.mapY(offsetX, sampleY), map.b, x, run, this.source.stride, this.isNearest);
+        this.mixSamples(columns, rows, run, row, 256 / (sample + 1));
       }
-      const channels = i16x8.q15mulr_sat_s(sums, share);
-      v128.store32_lane(row, i8x16.narrow_i16x8_u(channels, channels), 0);
     }
   }
 
-  /** The first four 16-bit lanes hold the channels. On the way, the other four hold those of the lower row. */
-  @inline private sample(x: f64, y: f64): v128 {
-    const across = this.across;
-    const down = this.down;
-    if (!across.locate(this.toSource.mapX(x, y), this.isNearest)) return i16x8.splat(0);
-    if (!down.locate(this.toSource.mapY(x, y), this.isNearest)) return i16x8.splat(0);
-    const source = this.source;
-    const upper = source.at(source.left, source.top + down.near);
-    const lower = source.at(source.left, source.top + down.far);
-    const near = v128.load32_lane(lower + (across.near << 2), v128.load32_zero(upper + (across.near << 2)), 1);
-    const far = v128.load32_lane(lower + (across.far << 2), v128.load32_zero(upper + (across.far << 2)), 1);
-    const rows = mixChannels(i16x8.extend_low_i8x16_u(near), i16x8.extend_low_i8x16_u(far), across.weight);
-    return mixChannels(rows, v128.shuffle<i64>(rows, rows, 1, 1), down.weight);
+  /** Bilinear samples, four to a vector. They take a share, out of 256, of the running mean in `row`. */
+  private mixSamples(columns: Taps, rows: Taps, count: i32, row: usize, share: i32): void {
+    const corner = this.source.at(this.source.left, this.source.top);
+    do {
+      const upper = Quad.mix(
+        Taps.gather(corner, rows.near, columns.near),
+        Taps.gather(corner, rows.near, columns.far),
+        columns.factors,
+      );
+      const lower = Quad.mix(
+        Taps.gather(corner, rows.far, columns.near),
+        Taps.gather(corner, rows.far, columns.far),
+        columns.factors,
+      );
+      let pixels = v128.and(Quad.mix(upper, lower, rows.factors), v128.and(columns.shows, rows.shows));
+      if (share < 256) pixels = Quad.mix(v128.load(row), pixels, i16x8.splat(<i16>share));
+      Quad.storeFirst(row, pixels, count);
+      columns = columns.next;
+      rows = rows.next;
+      row += 16;
+      count -= 4;
+    } while (count > 0);
   }
-}
-
-function mixChannels(from: v128, to: v128, weight: i32): v128 {
-  const change = i16x8.mul(i16x8.sub(to, from), i16x8.splat(<i16>weight));
-  return i16x8.shr_u(i16x8.add(i16x8.add(i16x8.shl(from, 8), change), i16x8.splat(128)), 8);
 }
 
 /** Whether each target pixel is one source pixel, across the widest screens. */

@@ -7,7 +7,8 @@ import { roundInt } from "../geometry/numbers";
 import { PixelRect } from "../geometry/pixel-rect";
 import { Surface } from "../pixels/surface";
 import { findImage } from "../resources";
-import { Beyond, ImagePattern, movesByWholePixels, PatternAxis } from "./image-pattern";
+import { ImagePattern, movesByWholePixels } from "./image-pattern";
+import { Beyond, PatternAxis } from "./pattern-axis";
 import { ScaledImage } from "./scaled-image";
 import { Shader, SurfaceShader } from "./shader";
 

@@ -62,7 +62,7 @@ export class ScaledImage extends Shader {
   private source: Surface;
   private rows: AxisFilter;
   private bounds: PixelRect;
-  /** For each target column, its first source column. */
+  /** For each target column and three more, its first source column. */
   private firstColumns: usize;
   /** For each target column, `pairs` vectors that each weigh the channels of two source pixels. */
   private columnWeights: usize;
@@ -82,9 +82,9 @@ export class ScaledImage extends Shader {
     image.bounds = bounds;
     image.isOpaque = source.isOpaque;
     image.pairs = (columns.mostTaps + 1) >> 1;
-    image.firstColumns = takeScratch(bounds.width << 2);
-    image.columnWeights = takeScratch((<i64>bounds.width * image.pairs) << 4);
-    image.averagedRow = takeScratch((<i64>(source.width + image.pairs * 2)) << 2);
+    image.firstColumns = takeScratch((bounds.width + 3) << 2);
+    image.columnWeights = takeScratch((<i64>(bounds.width + 3) * image.pairs) << 4);
+    image.averagedRow = takeScratch((<i64>(source.width + image.pairs * 2 + 8)) << 2);
     image.rowWeights = takeScratch((<i64>image.rows.mostTaps) << 1);
     image.stretchedRows = takeScratch((bounds.width + 8) << 3);
     if (!(image.firstColumns && image.columnWeights && image.averagedRow && image.rowWeights && image.stretchedRows)) {
@@ -105,9 +105,12 @@ export class ScaledImage extends Shader {
     if (rows.count === 1) return upper;
     const lower = this.stretchedRow(rows.first + 1) + offset;
     const factors = i16x8.splat(<i16>rows.weight(1));
-    for (let i = 0; i < count << 2; i += 16) {
-      Quad.storeFirst(row + i, Quad.mix(v128.load(upper + i), v128.load(lower + i), factors), count - (i >> 2));
-    }
+    let i = 0;
+    do {
+      Quad.storeFirst(row + i, Quad.mix(v128.load(upper + i), v128.load(lower + i), factors), count);
+      i += 16;
+      count -= 4;
+    } while (count > 0);
     return row;
   }
 
@@ -129,7 +132,7 @@ export class ScaledImage extends Shader {
 
   private weighColumns(columns: AxisFilter): void {
     let weights = this.columnWeights;
-    for (let i = 0; i < this.bounds.width; i++) {
+    for (let i = 0; i < this.bounds.width + 3; i++) {
       columns.aim(this.bounds.left + i);
       store<i32>(this.firstColumns + (i << 2), columns.first);
       for (let tap = 0; tap < this.pairs * 2; tap++, weights += 8) {
@@ -157,39 +160,64 @@ export class ScaledImage extends Shader {
     for (let tap = 0; tap < rows.count; tap++) store<i16>(weights + (tap << 1), rows.weight(tap));
     const stride = this.source.stride;
     const firstRow = this.source.at(0, rows.first);
-    const lowBytes = i16x8.splat(0xff);
-    for (let x = left; x < right; x += 4) {
-      let redBlue = i16x8.splat(128);
-      let greenAlpha = redBlue;
-      let address = firstRow + (x << 2);
-      for (let weight = weights; weight < weightsEnd; weight += 2, address += stride) {
-        const pixels = v128.load(address);
+    let x = left << 2;
+    // Eight pixels at a time, two to a vector.
+    do {
+      let a = i16x8.splat(128);
+      let b = a;
+      let c = a;
+      let d = a;
+      let address = firstRow + x;
+      let weight = weights;
+      do {
         const factors = v128.load16_splat(weight);
-        redBlue = i16x8.add(redBlue, i16x8.mul(v128.and(pixels, lowBytes), factors));
-        greenAlpha = i16x8.add(greenAlpha, i16x8.mul(i16x8.shr_u(pixels, 8), factors));
-      }
-      v128.store(rowOrigin + (x << 2), v128.or(i16x8.shr_u(redBlue, 8), v128.andnot(greenAlpha, lowBytes)));
-    }
+        a = i16x8.add(a, i16x8.mul(v128.load8x8_u(address), factors));
+        b = i16x8.add(b, i16x8.mul(v128.load8x8_u(address, 8), factors));
+        c = i16x8.add(c, i16x8.mul(v128.load8x8_u(address, 16), factors));
+        d = i16x8.add(d, i16x8.mul(v128.load8x8_u(address, 24), factors));
+        weight += 2;
+        address += stride;
+      } while (weight < weightsEnd);
+      v128.store(rowOrigin + x, i8x16.narrow_i16x8_u(i16x8.shr_u(a, 8), i16x8.shr_u(b, 8)));
+      v128.store(rowOrigin + x, i8x16.narrow_i16x8_u(i16x8.shr_u(c, 8), i16x8.shr_u(d, 8)), 16);
+      x += 32;
+    } while (x < right << 2);
   }
 
-  /** A vector holds the channels of two neighbouring source pixels; its halves are added at the end. */
+  /** Four pixels at a time. Until the end, each has a vector that holds the channels of two neighbouring source pixels. */
   private resampleColumns(rowOrigin: usize, column: i32, count: i32, row: usize): void {
     const weightBytes = this.pairs << 4;
     let weights = this.columnWeights + column * weightBytes;
     let firstColumn = this.firstColumns + (column << 2);
-    for (const end = row + (count << 2); row < end; row += 4, firstColumn += 4) {
-      let address = rowOrigin + (load<i32>(firstColumn) << 2);
-      let sums = i16x8.splat(64);
-      const weightsEnd = weights + weightBytes;
+    do {
+      const first = rowOrigin + (load<i32>(firstColumn) << 2);
+      const second = rowOrigin + (load<i32>(firstColumn, 4) << 2);
+      const third = rowOrigin + (load<i32>(firstColumn, 8) << 2);
+      const fourth = rowOrigin + (load<i32>(firstColumn, 12) << 2);
+      let a = i16x8.splat(64);
+      let b = a;
+      let c = a;
+      let d = a;
+      let offset = 0;
       do {
-        sums = i16x8.add(sums, i16x8.mul(v128.load8x8_u(address), v128.load(weights)));
-        address += 8;
+        a = i16x8.add(a, i16x8.mul(v128.load8x8_u(first + offset), v128.load(weights)));
+        b = i16x8.add(b, i16x8.mul(v128.load8x8_u(second + offset), v128.load(weights + weightBytes)));
+        c = i16x8.add(c, i16x8.mul(v128.load8x8_u(third + offset), v128.load(weights + 2 * weightBytes)));
+        d = i16x8.add(d, i16x8.mul(v128.load8x8_u(fourth + offset), v128.load(weights + 3 * weightBytes)));
+        offset += 8;
         weights += 16;
-      } while (weights < weightsEnd);
-      const channels = i16x8.shr_u(i16x8.add(sums, v128.shuffle<i64>(sums, sums, 1, 1)), 8);
-      v128.store32_lane(row, i8x16.narrow_i16x8_u(channels, channels), 0);
-    }
+      } while (offset << 1 < weightBytes);
+      Quad.storeFirst(row, i8x16.narrow_i16x8_u(inline.always(sumHalves(a, b)), inline.always(sumHalves(c, d))), count);
+      weights += 3 * weightBytes;
+      firstColumn += 16;
+      row += 16;
+      count -= 4;
+    } while (count > 0);
   }
+}
+
+function sumHalves(a: v128, b: v128): v128 {
+  return i16x8.shr_u(i16x8.add(v128.shuffle<i64>(a, b, 0, 2), v128.shuffle<i64>(a, b, 1, 3)), 8);
 }
 
 function shadeEnlarged(shader: Shader, x: i32, y: i32, count: i32, row: usize): usize {

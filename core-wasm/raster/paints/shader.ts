@@ -10,6 +10,11 @@ export class Shader {
   shadeRow: Shade;
   isOpaque: bool;
 
+  /** All that it shows, if that lies in memory already. */
+  @inline get pixels(): Surface | null {
+    return this.shadeRow === shadeSurface ? changetype<SurfaceShader>(this).source : null;
+  }
+
   /** The address of `count` pixels: `row`, where it wrote just those, or memory that held them already. */
   @inline shade(x: i32, y: i32, count: i32, row: usize): usize {
     return this.shadeRow(this, x, y, count, row);
@@ -23,9 +28,13 @@ export class SurfaceShader extends Shader {
 
   static showing(source: Surface): SurfaceShader {
     const shader = take<SurfaceShader>();
-    shader.shadeRow = (self, x, y) => changetype<SurfaceShader>(self).source.at(x, y);
+    shader.shadeRow = shadeSurface;
     shader.isOpaque = source.isOpaque;
     shader.source = source;
     return shader;
   }
+}
+
+function shadeSurface(shader: Shader, x: i32, y: i32, _count: i32, _row: usize): usize {
+  return changetype<SurfaceShader>(shader).source.at(x, y);
 }

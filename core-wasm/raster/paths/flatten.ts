@@ -6,7 +6,7 @@ import { ceilInt, clamp, lengthOf } from "../geometry/numbers";
 import { PathData, Segment } from "./path-data";
 
 /** How far, in pixels, a line may stray from its curve. */
-export const FLATNESS: f64 = 0.05;
+export const FLATNESS: f64 = 0.08;
 const MOST_LINES_PER_CURVE = 512;
 
 export class Point {

@@ -40,6 +40,22 @@ export class PathData {
     return path;
   }
 
+  /** Whether it is one upright rectangle, as a move and three lines, closed or not. */
+  get isRectangle(): bool {
+    const start = changetype<usize>(this.first);
+    const bytes = changetype<usize>(this.end) - start;
+    if ((bytes !== 48 && bytes !== 52) || this.first.verb !== PathVerb.Move) return false;
+    let corner = this.first;
+    const startsAcross = corner.y(0) === corner.next.y(0);
+    for (let side = 0; side < 4; side++) {
+      const next = side === 3 ? this.first : corner.next;
+      if (side < 3 && next.verb !== PathVerb.Line) return false;
+      if (((side & 1) === 0) === startsAcross ? corner.y(0) !== next.y(0) : corner.x(0) !== next.x(0)) return false;
+      corner = next;
+    }
+    return true;
+  }
+
   /** Holds the control points too. The first two lanes of each vector are x and y. */
   bounds(): Box {
     const startsAtOrigin = this.first === this.end || this.first.verb !== PathVerb.Move;

@@ -1,30 +1,15 @@
-// Every blend mode and Porter-Duff operator. A vector's lanes are one pixel's red, green, blue and alpha, from 0 to 1.
+// A vector's lanes are one pixel's red, green, blue and alpha, from 0 to 1.
 
-import { Blend, Operator } from "../../display-list/vocabulary";
+import { Blend } from "../../display-list/vocabulary";
 import { Floats } from "./quad";
 
-/**
- * https://drafts.fxtf.org/compositing-1/#generalformula
- * `mask`, where it is not 0, is the coverage by which the result replaces what was there.
- */
-export function compositeSpan(
-  target: usize,
-  source: usize,
-  mask: usize,
-  count: i32,
-  blend: Blend,
-  operator: Operator,
-): void {
+/** https://drafts.fxtf.org/compositing-1/#generalformula: writes the source that the operator then composites. */
+export function mixWithBackdrop(target: usize, source: usize, backdrop: usize, count: i32, blend: Blend): void {
   const toUnit = f32x4.splat(1.0 / 255);
-  for (let i = 0; i < count; i++, target += 4, source += 4) {
-    const coverage = mask === 0 ? 255 : <i32>load<u8>(mask + i);
-    if (coverage === 0 || (operator === Operator.SourceOver && load<u32>(source) === 0)) continue;
-    const backdrop = f32x4.mul(Floats.fromBytes(load<u32>(target)), toUnit);
-    let color = f32x4.mul(Floats.fromBytes(load<u32>(source)), toUnit);
-    if (blend !== Blend.Normal) color = blendedSource(color, backdrop, blend);
-    const change = f32x4.sub(Floats.saturate(applyOperator(color, backdrop, operator)), backdrop);
-    const result = Floats.multiplyAdd(change, f32x4.splat(<f32>coverage), f32x4.mul(backdrop, f32x4.splat(255)));
-    store<u32>(target, Floats.toBytes(result));
+  for (let i = 0; i < count << 2; i += 4) {
+    const under = f32x4.mul(Floats.fromBytes(load<u32>(backdrop + i)), toUnit);
+    const color = blendedSource(f32x4.mul(Floats.fromBytes(load<u32>(source + i)), toUnit), under, blend);
+    store<u32>(target + i, Floats.toBytes(times(Floats.saturate(color), 255)));
   }
 }
 
@@ -38,42 +23,6 @@ function times(color: v128, factor: f32): v128 {
 
 function complement(color: v128): v128 {
   return f32x4.sub(f32x4.splat(1), color);
-}
-
-/** https://drafts.fxtf.org/compositing-1/#porterduffcompositingoperators */
-function applyOperator(source: v128, backdrop: v128, operator: Operator): v128 {
-  const sourceInside = times(source, alphaOf(backdrop));
-  const backdropInside = times(backdrop, alphaOf(source));
-  const sourceOutside = f32x4.sub(source, sourceInside);
-  const backdropOutside = f32x4.sub(backdrop, backdropInside);
-  switch (operator) {
-    case Operator.SourceOver:
-      return f32x4.add(source, backdropOutside);
-    case Operator.Copy:
-      return source;
-    case Operator.Destination:
-      return backdrop;
-    case Operator.DestinationOver:
-      return f32x4.add(sourceOutside, backdrop);
-    case Operator.SourceIn:
-      return sourceInside;
-    case Operator.DestinationIn:
-      return backdropInside;
-    case Operator.SourceOut:
-      return sourceOutside;
-    case Operator.DestinationOut:
-      return backdropOutside;
-    case Operator.SourceAtop:
-      return f32x4.add(sourceInside, backdropOutside);
-    case Operator.DestinationAtop:
-      return f32x4.add(sourceOutside, backdropInside);
-    case Operator.Xor:
-      return f32x4.add(sourceOutside, backdropOutside);
-    case Operator.Plus:
-      return f32x4.add(source, backdrop);
-    default:
-      return f32x4.splat(0);
-  }
 }
 
 /** https://drafts.fxtf.org/compositing-1/#blending, premultiplied. */

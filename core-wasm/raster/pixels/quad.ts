@@ -26,10 +26,18 @@ export class Quad {
     return i8x16.swizzle(pixels, i8x16(3, -1, 3, -1, 7, -1, 7, -1, 11, -1, 11, -1, 15, -1, 15, -1));
   }
 
-  /** The factors for the four bytes of coverage in the first lane. */
-  @inline static coverageFactors(coverage: v128): v128 {
-    const spread = i8x16.swizzle(coverage, i8x16(0, -1, 0, -1, 1, -1, 1, -1, 2, -1, 2, -1, 3, -1, 3, -1));
-    return i16x8.add(spread, i16x8.splat(1));
+  /** The four bytes of coverage in the first lane, each in both halves of its pixel's lane. */
+  @inline static spread(coverage: v128): v128 {
+    return i8x16.swizzle(coverage, i8x16(0, -1, 0, -1, 1, -1, 1, -1, 2, -1, 2, -1, 3, -1, 3, -1));
+  }
+
+  /** For `mix`, which rounds: 0 stays 0, and 255 becomes 256. */
+  @inline static nearestFactors(alphas: v128): v128 {
+    return i16x8.add(alphas, i16x8.shr_u(alphas, 7));
+  }
+
+  @inline static isOpaque(pixels: v128): bool {
+    return (i8x16.bitmask(i8x16.eq(pixels, i8x16.splat(-1))) & 0x8888) === 0x8888;
   }
 
   @inline static factors(alpha: i32): v128 {
@@ -41,8 +49,17 @@ export class Quad {
     return i16x8.sub(i16x8.splat(256), Quad.alphas(source));
   }
 
+  @inline static add(source: v128, backdrop: v128, backdropFactors: v128): v128 {
+    return i8x16.add_sat_u(source, Quad.scale(backdrop, backdropFactors));
+  }
+
   @inline static over(source: v128, backdrop: v128): v128 {
-    return i8x16.add_sat_u(source, Quad.scale(backdrop, Quad.transparency(source)));
+    return Quad.add(source, backdrop, Quad.transparency(source));
+  }
+
+  /** Through the four bytes of coverage in the first lane. */
+  @inline static overThrough(source: v128, coverage: v128, backdrop: v128): v128 {
+    return Quad.over(Quad.scale(source, i16x8.add(Quad.spread(coverage), i16x8.splat(1))), backdrop);
   }
 
   @inline static premultiply(pixels: v128): v128 {

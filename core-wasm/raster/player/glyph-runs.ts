@@ -1,12 +1,10 @@
 import { FillGlyphs, StrokeGlyphs } from "../../display-list/generated/operations";
 import { FillRule } from "../../display-list/vocabulary";
-import { Blitter } from "../blitter";
 import { Affine } from "../geometry/affine";
-import { floorInt, roundInt } from "../geometry/numbers";
-import { GlyphMask, glyphMask, SUBPIXEL_POSITIONS } from "../glyphs/glyph-cache";
+import { roundInt } from "../geometry/numbers";
+import { glyphMask, SUBPIXEL_POSITIONS } from "../glyphs/glyph-masks";
 import { MIDDLE_TONE, toneOf } from "../glyphs/text-contrast";
 import { PathData } from "../paths/path-data";
-import { blendMaskedColorBlock } from "../pixels/spans";
 import { ResourceKind } from "../protocol";
 import { findGlyph, Resource } from "../resources";
 import { releaseScratch, scratchMark } from "../scratch";
@@ -36,37 +34,15 @@ export function fillGlyphs(run: FillGlyphs, state: DrawState): void {
     const x = toRaster.mapX(item.x, item.y);
     const glyph = x > left && x < right ? findGlyph(item.id) : null;
     if (glyph === null) continue;
-    // Upright text keeps its baseline on a pixel's edge, which keeps it crisp.
-    const y = toRaster.isUpright ? <f64>roundInt(toRaster.mapY(item.x, item.y)) : toRaster.mapY(item.x, item.y);
-    const column = floorInt(x + 0.5 / SUBPIXEL_POSITIONS);
-    const subpixel = roundInt((x - column) * SUBPIXEL_POSITIONS) & (SUBPIXEL_POSITIONS - 1);
+    const exactY = toRaster.mapY(item.x, item.y);
+    const row = roundInt(exactY);
+    const position = roundInt(x * SUBPIXEL_POSITIONS);
     const isOutline = glyph.kind === ResourceKind.OutlineGlyph;
-    const mask = usesMasks && isOutline ? glyphMask(glyph, scaleX, scaleY, subpixel, tone) : null;
-    if (mask !== null) blitGlyph(mask, column + mask.left, roundInt(y) + mask.top, blitter);
-    else drawUncachedGlyph(glyph, toRaster, run.size, x, y, state);
-  }
-}
-
-function blitGlyph(mask: GlyphMask, left: i32, top: i32, blitter: Blitter): void {
-  const width = <i32>mask.width;
-  const firstRow = max(top, blitter.top);
-  const endRow = min(top + mask.height, blitter.bottom);
-  const start = max(left, blitter.left);
-  const count = min(left + width, blitter.right) - start;
-  if (firstRow >= endRow || count <= 0) return;
-  let coverage = mask.coverage + (firstRow - top) * width + (start - left);
-  if (count === width && blitter.isPlainColor) {
-    const surface = blitter.surface;
-    blendMaskedColorBlock(
-      surface.at(left, firstRow),
-      surface.stride,
-      coverage,
-      width,
-      endRow - firstRow,
-      blitter.color,
-    );
-  } else {
-    for (let y = firstRow; y < endRow; y++, coverage += width) blitter.coverMask(start, y, count, coverage);
+    const mask =
+      usesMasks && isOutline ? glyphMask(glyph, scaleX, scaleY, position & (SUBPIXEL_POSITIONS - 1), tone) : null;
+    if (mask !== null) blitter.coverCached(mask, position >> ctz(SUBPIXEL_POSITIONS), row);
+    // Upright text keeps its baseline on a pixel's edge, which keeps it crisp.
+    else drawUncachedGlyph(glyph, toRaster, run.size, x, toRaster.isUpright ? row : exactY, state);
   }
 }
 

@@ -4,9 +4,11 @@ import { Blitter } from "../blitter";
 import { clamp } from "../geometry/numbers";
 import { subtractCoverage } from "../pixels/coverage-rows";
 import { takeSmall } from "../scratch";
+import { fillWithCachedCorners } from "./box-corners";
 import { RoundedBox } from "./rounded-box";
 
 export function fillRoundedBox(shape: RoundedBox, blitter: Blitter): void {
+  if (fillWithCachedCorners(shape, blitter)) return;
   const origin = takeSmall(blitter.width) - blitter.left;
   for (let y = blitter.top; y < blitter.bottom; ) {
     const end = min(shape.seekRow(y), blitter.bottom);

@@ -108,6 +108,17 @@ export class RoundedBox extends Box {
     return this.straightTop === this.top && this.straightBottom === this.bottom;
   }
 
+  /** The radius, if all corners that are round are the same circle, and else 0. */
+  get commonRadius(): f64 {
+    let common: f64 = 0;
+    for (let corner = 0; corner < 4; corner++) {
+      const radius = this.radiusX(corner);
+      if (radius !== this.radiusY(corner) || (radius !== 0 && common !== 0 && radius !== common)) return 0;
+      if (radius !== 0) common = radius;
+    }
+    return common;
+  }
+
   /** A corner with either radius 0 is square. */
   setRadii(corner: Corner, x: f64, y: f64): void {
     const isRound = x > 1e-3 && y > 1e-3;

@@ -55,6 +55,10 @@ export class Shape {
   }
 
   static filledPath(path: PathData, rule: FillRule, transform: Affine): Shape {
+    if (path.isRectangle && transform.isUpright) {
+      const rect = Shape.rect(path.bounds(), transform, false);
+      if (rect.isWholePixels) return rect;
+    }
     const shape = Shape.within(transform.mapBox(path.bounds()).enclosingPixels(), transform);
     shape.path = path;
     shape.rule = rule;

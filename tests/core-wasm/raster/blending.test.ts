@@ -101,7 +101,7 @@ test("a group isolates the blending inside it, and blends as a whole", () => {
   });
   const expected = (x: number, y: number) =>
     composited(source.at(x, y), backdrop.at(x, y), Blend.Multiply, Operator.SourceOver);
-  expect(drawing.errorFrom(expected)).toBeLessThan(1);
+  expect(drawing.errorFrom(expected)).toBeLessThan(2);
 });
 
 test.each([

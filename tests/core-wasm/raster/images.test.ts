@@ -98,6 +98,14 @@ test("an enlarged pattern is interpolated across its seams", () => {
   expect(drawing.errorFrom((x, y) => bilinear(wrapped, (x - 8.5) / 1.5, (y + 0.5) / 2))).toBeLessThan(3);
 });
 
+test("a shrunk pattern is averaged", () => {
+  const drawing = draw(140, 20, (list) => {
+    list.setImagePattern(speckles, WHOLE, [0, 0, WIDTH / 3, HEIGHT / 3], 0, 0, true, true, Sampling.Smooth);
+    list.fillRect([0, 0, 140, 20]);
+  });
+  expect(drawing.errorFrom(averaged(wrapped, 3, 3))).toBeLessThan(4);
+});
+
 test.each([20, 300])("tiles of %i pixels repeat their drawing across their area", (size) => {
   const drawing = draw(700, 8, (list) => {
     list.beginTiles([0, 0, 690, 8], [5, 0, size, size], 2, 0);

@@ -1,8 +1,10 @@
+import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { Blend, ClipSide, FilterKind, Operator } from "../../../core-wasm/display-list/vocabulary";
 import { type PlacedChunk, storeChunk, storeSequence } from "../../../core-wasm/host/raster/chunks";
 import { OPERATIONS } from "../../../core-wasm/host/raster/display-list-table";
 import { validateDisplayList } from "../../../layers/generated/display-list-validator";
+import { fuzzing } from "../../support/fuzzing";
 import { BLACK, channels, draw, drawSequence, glyph, heap, noise, RED, record, resources, type Scene } from "./drawing";
 import { SAMPLE_SIZE, SAMPLES, turned } from "./samples";
 
@@ -30,7 +32,10 @@ test.each(samples)("%s: the picture does not depend on where tiles meet", (_, up
 
 describe("odd input neither traps, nor draws outside its tile, nor spoils later drawing", () => {
   const ODD = [NaN, Infinity, -Infinity, 3e38, -3e38, 2 ** 31, -(2 ** 31), 1e7, 40000, -40000, 900, 1e-3, 1e-30, 0, -1];
-  const witness = () => draw(SAMPLE_SIZE, SAMPLE_SIZE, SAMPLES["round stroke"]);
+  const witness = () =>
+    draw(SAMPLE_SIZE, SAMPLE_SIZE, (list) => {
+      for (const name of ["shrunk image", "enlarged image", "round stroke", "glyphs"]) SAMPLES[name](list);
+    });
 
   function isValid(words: Int32Array): boolean {
     try {
@@ -59,6 +64,26 @@ describe("odd input neither traps, nor draws outside its tile, nor spoils later 
       }
     }
     expect(witness().errorFrom(before)).toBe(0);
+  });
+
+  test("several samples at once, with any numbers", () => {
+    const before = witness();
+    const scenes = fc.array(fc.constantFrom(...samples.flatMap(([, scene]) => [scene, turned(scene)])), {
+      minLength: 1,
+      maxLength: 3,
+    });
+    const number = fc.oneof(fc.float(), fc.constantFrom(...ODD), fc.float({ min: -200, max: 200 }));
+    const property = fc.property(scenes, fc.array(fc.tuple(fc.nat(), number)), (chosen, changes) => {
+      const words = Int32Array.from(chosen.flatMap((scene) => [...record(scene)]));
+      for (const [index, value] of changes) {
+        const changed = words.slice();
+        new Float32Array(changed.buffer)[index % words.length] = value;
+        if (isValid(changed)) words.set(changed);
+      }
+      play(words);
+      expect(Buffer.compare(witness().data, before.data)).toBe(0);
+    });
+    fc.assert(property, fuzzing(200));
   });
 
   test("groups that nest beyond the working memory are left out", () => {

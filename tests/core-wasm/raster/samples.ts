@@ -96,6 +96,10 @@ export const SAMPLES: Record<string, Scene> = {
     list.fillRect([30.25, 40.5, 60.5, 50.3]);
   },
   "rounded rectangle": (list) => list.fillRoundedRect(BOX),
+  "box with cached corners"(list) {
+    list.clipRoundedRect({ rect: [20, 10, 70, 70], radii: 13 }, ClipSide.Inside);
+    list.fillRoundedRect({ rect: [10, 20, 70, 70], radii: 9.5 });
+  },
   ring: (list) => list.fillRing({ rect: [5, 5, 90, 90], radii: 30 }, BOX),
   "non-zero path": (list) => list.fillPath(FillRule.NonZero, STAR),
   "even-odd path": (list) => list.fillPath(FillRule.EvenOdd, [...STAR, ...WAVE]),

@@ -61,6 +61,16 @@ describe("rounded boxes", () => {
     }
   });
 
+  test.each([
+    [6, 6, 6, 6],
+    [0, 7.5, 0, 7.5],
+    [16, 16, 0, 0],
+  ])("on whole pixels follow the circles %f, %f, %f and %f", (...corners) => {
+    const box = { rect: [3, 2, 41, 33], radii: corners.flatMap((radius) => [radius, radius]) } as const;
+    const drawing = draw(48, 40, (list) => list.fillRoundedRect(box));
+    expect(drawing.errorFrom(sampledCoverage(insideRoundedRect(box.rect, box.radii)))).toBeLessThan(24);
+  });
+
   test("shrink radii that overlap", () => {
     const { area } = draw(40, 40, (list) => list.fillRoundedRect({ rect: [0, 0, 40, 40], radii: 999 }));
     expect(area / (Math.PI * 400)).toBeCloseTo(1, 2);
