@@ -40,7 +40,7 @@ async function runCompiler(args: string[]): Promise<void> {
 }
 
 /** Compiles a target of `asconfig.json`. With `VITRINE_DEBUG` set it keeps names and assertions, and skips the optimizer. */
-export async function compileAssemblyScript(target: string): Promise<Uint8Array> {
+async function compile(target: string): Promise<Uint8Array> {
   const flags = process.env.VITRINE_DEBUG ? DEBUG_FLAGS : RELEASE_FLAGS;
   const cached = cacheFileFor(target, flags);
   if (!existsSync(cached)) {
@@ -51,6 +51,15 @@ export async function compileAssemblyScript(target: string): Promise<Uint8Array>
   return readFileSync(cached);
 }
 
+/** The bundles for Node and for browsers are made side by side, and share their modules. */
+const compiled = new Map<string, Promise<Uint8Array>>();
+
+function compileOnce(target: string): Promise<Uint8Array> {
+  const module = compiled.get(target) ?? compile(target);
+  compiled.set(target, module);
+  return module;
+}
+
 /** Makes `import path from "wasm:tree"` compile that target and give the path of `tree.wasm` beside the bundle. */
 export function assemblyScriptPlugin(): Plugin {
   return {
@@ -58,7 +67,7 @@ export function assemblyScriptPlugin(): Plugin {
     setup(build): void {
       build.onResolve({ filter: /^wasm:/ }, ({ path }) => ({ path: `${path.slice(5)}.wasm`, namespace: "wasm" }));
       build.onLoad({ filter: /./, namespace: "wasm" }, async ({ path }) => ({
-        contents: await compileAssemblyScript(path.replace(".wasm", "")),
+        contents: await compileOnce(path.replace(".wasm", "")),
         loader: "file",
       }));
     },
