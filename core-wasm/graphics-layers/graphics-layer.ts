@@ -1,5 +1,5 @@
 import { Rect } from "../geometry/rect";
-import { addFilterInk } from "../render-layers/ink-overflow";
+import { addFilterInk } from "../render-layers/filters";
 import { DisplayItem, PaintStep } from "../render-layers/painting-order";
 import { ClipNode, EffectNode, TransformNode } from "../render-layers/properties/nodes";
 import { RenderLayer } from "../render-layers/render-layer";
@@ -81,7 +81,7 @@ function sweepUpTo(ancestor: TransformNode, rect: Rect, nodes: LayerNodeSet): Re
       clip = clip.parent;
     }
     while (effect && effect.space.depth >= space.depth) {
-      addFilterInk(rect, effect.style.filter);
+      addFilterInk(rect, effect.filters);
       effect = effect.parent;
     }
     if (space === ancestor) return rect;

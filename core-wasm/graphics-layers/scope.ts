@@ -1,6 +1,6 @@
 import { Matrix } from "../geometry/matrix";
 import { Rect } from "../geometry/rect";
-import { addFilterInk } from "../render-layers/ink-overflow";
+import { addFilterInk } from "../render-layers/filters";
 import { ClipNode, EffectNode, NodeRole, PropertyNode, TransformNode } from "../render-layers/properties/nodes";
 import { RenderLayer } from "../render-layers/render-layer";
 import { newEntryId } from "./records";
@@ -48,7 +48,7 @@ export class Scope {
         ink.intersect(clip.shape.rect);
       } else if (effect) {
         scope.contentBounds.unite(ink);
-        addFilterInk(ink, effect.style.filter);
+        addFilterInk(ink, effect.filters);
       } else {
         scope.matrix!.mapRect(ink);
       }

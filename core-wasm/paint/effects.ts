@@ -1,9 +1,9 @@
 // From the effects of styles to those of display lists.
 
-import { Blend, FilterKind as ListFilterKind, Operator } from "../display-list/vocabulary";
+import { Blend, Operator } from "../display-list/vocabulary";
 import { Rect } from "../geometry/rect";
-import { BlendMode, Filter, FilterKind } from "../style/style";
-import { FilterRecord } from "./generated/commit-writer";
+import { FilterStep } from "../render-layers/filters";
+import { BlendMode } from "../style/style";
 import { GraphicsContext } from "./graphics-context";
 
 /** The two enums agree up to `plus-lighter`, which is an operator. */
@@ -21,50 +21,9 @@ export function beginBlendedGroup(context: GraphicsContext, bounds: Rect, opacit
 }
 
 /** To the group just begun. */
-export function addFilters(context: GraphicsContext, filters: Filter[]): void {
-  for (let i = 0; i < filters.length; i++) {
-    const record = filterRecordOf(filters[i]);
-    if (record) context.list.addFilter(record.kind, record.amount, record.x, record.y, record.color);
-  }
-}
-
-/** Null for a reference to an SVG filter, which is ignored. */
-export function filterRecordOf(filter: Filter): FilterRecord | null {
-  if (filter.kind === FilterKind.Reference) return null;
-  const record = new FilterRecord();
-  record.kind = listKindOf(filter.kind);
-  record.amount = filter.kind === FilterKind.Blur ? filter.radius : filter.amount;
-  const shadow = filter.shadow;
-  if (shadow) {
-    record.amount = shadow.blur;
-    record.x = shadow.x;
-    record.y = shadow.y;
-    record.color = shadow.color;
-  }
-  return record;
-}
-
-function listKindOf(kind: FilterKind): ListFilterKind {
-  switch (kind) {
-    case FilterKind.Blur:
-      return ListFilterKind.Blur;
-    case FilterKind.Brightness:
-      return ListFilterKind.Brightness;
-    case FilterKind.Contrast:
-      return ListFilterKind.Contrast;
-    case FilterKind.DropShadow:
-      return ListFilterKind.DropShadow;
-    case FilterKind.Grayscale:
-      return ListFilterKind.Grayscale;
-    case FilterKind.HueRotate:
-      return ListFilterKind.HueRotate;
-    case FilterKind.Invert:
-      return ListFilterKind.Invert;
-    case FilterKind.Opacity:
-      return ListFilterKind.Opacity;
-    case FilterKind.Saturate:
-      return ListFilterKind.Saturate;
-    default:
-      return ListFilterKind.Sepia;
+export function addFilters(context: GraphicsContext, steps: FilterStep[]): void {
+  for (let i = 0; i < steps.length; i++) {
+    const step = steps[i];
+    context.list.addFilter(step.kind, step.amount, step.x, step.y, step.color);
   }
 }

@@ -21,14 +21,14 @@ function openEffect(context: GraphicsContext, effect: EffectNode, scope: Scope):
   const content = scope.contentBounds.clone().roundOut();
   if (!mask) {
     beginBlendedGroup(context, content, style.opacity, style.mixBlendMode);
-    addFilters(context, style.filter);
+    addFilters(context, effect.filters);
     return;
   }
   if (style.mixBlendMode !== BlendMode.Normal) beginBlendedGroup(context, mask.bounds, 1, style.mixBlendMode);
   context.beginMask(mask.bounds);
   paintMask(context, mask.renderer);
   context.endMask();
-  if (style.opacity === 1 && style.filter.length === 0) return;
+  if (style.opacity === 1 && effect.filters.length === 0) return;
   context.beginGroup(content, style.opacity);
-  addFilters(context, style.filter);
+  addFilters(context, effect.filters);
 }

@@ -8,7 +8,7 @@ import { RenderBox } from "../render-tree/render-box";
 import { RenderColumns } from "../render-tree/render-columns";
 import { RenderKind, RenderObject } from "../render-tree/render-object";
 import { RenderTable } from "../render-tree/render-table";
-import { Filter, FilterKind, GeometryBox, ImageKind, Length, Shadow, Style, TextDecorationStyle } from "../style/style";
+import { GeometryBox, ImageKind, Length, Shadow, Style, TextDecorationStyle } from "../style/style";
 import { BoxGeometry } from "./box-geometry";
 import { paintStateOf } from "./paint-state";
 
@@ -150,17 +150,4 @@ function reachOfDecorations(style: Style): f32 {
     );
   }
   return reach;
-}
-
-/** Grows `ink` to hold what filters make of it. */
-export function addFilterInk(ink: Rect, filters: Filter[]): void {
-  for (let i = 0; i < filters.length && !ink.isEmpty; i++) {
-    const filter = filters[i];
-    if (filter.kind === FilterKind.Blur) {
-      ink.inflate(reachOfBlur(filter.radius));
-    } else if (filter.kind === FilterKind.DropShadow) {
-      const shadow = filter.shadow!;
-      ink.unite(ink.clone().moveBy(shadow.x, shadow.y).inflate(reachOfBlur(shadow.blur)));
-    }
-  }
 }

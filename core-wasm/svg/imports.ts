@@ -13,3 +13,9 @@ export declare function readSvgImage(image: i32, width: f32, height: f32): void;
 export declare function recordSvgStencil(node: i32, width: f32, height: f32): i32;
 
 export declare function readSvgStencil(node: i32, width: f32, height: f32): void;
+
+/**
+ * Gives the number of steps of the `<filter>` that one of a box's filters refers to. The inbox has each as display
+ * lists do. Here alone all lengths are in CSS pixels.
+ */
+export declare function readSvgFilter(node: i32, index: i32, width: f32, height: f32): i32;

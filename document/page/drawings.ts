@@ -5,11 +5,11 @@ import type { Element } from "../dom/element";
 import { Dirty } from "../dom/node";
 import type { NaturalSize } from "../images/natural-size";
 import type { Resource } from "../loading/resource";
-import type { Drawing } from "../svg/drawing";
 import type { Part } from "../svg/graphics/recorder";
 import type { InlineDrawing } from "../svg/inline-drawing";
 import { naturalSizeOf } from "../svg/natural-size";
 import { isOutermostSvg, isSvgElement } from "../svg/presentation-attributes";
+import type { Stencil } from "../svg/stencil";
 import type { SvgEngine } from "../svg/svg-engine";
 import type { Page } from "./page";
 
@@ -31,6 +31,14 @@ export class Drawings implements DocumentObserver {
       this.#sendBounds(this.#inline.get(node)?.record(width, height, width * height <= SMALL_AREA)),
     readSvgPart: (node, index) => this.#send(this.#inline.get(node)?.parts[index]),
     readSvgImage: (image, width, height) => this.#send(this.engine?.vectorImage(image)?.record(width, height, true)[0]),
+    readSvgFilter: (node, index, width, height) => {
+      const steps = this.#stencilOf(node)?.filterSteps(index, { width, height }) ?? [];
+      const words = Int32Array.from(steps.flat());
+      for (const [at, [, ...numbers]] of steps.entries())
+        new Float32Array(words.buffer).set(numbers.slice(0, 3), 5 * at + 1);
+      this.page.tree.sendWords(words);
+      return steps.length;
+    },
     recordSvgStencil: (node, width, height) => this.#sendBounds(this.#stencilOf(node)?.record(width, height, true)),
     readSvgStencil: (node, width, height) => this.#send(this.#stencilOf(node)?.record(width, height, true)[0]),
   };
@@ -80,7 +88,7 @@ export class Drawings implements DocumentObserver {
     return this.#loading;
   }
 
-  #stencilOf(nodeId: number): Drawing | undefined {
+  #stencilOf(nodeId: number): Stencil | undefined {
     return this.engine?.stencilOf(this.page.attachment.nodeOf(nodeId));
   }
 
@@ -102,6 +110,7 @@ export class Drawings implements DocumentObserver {
 function needsStencil(element: Element): boolean {
   const { style } = element;
   if (!style || (isSvgElement(element) && !isOutermostSvg(element))) return false;
+  if (style.get("filter").some((filter) => filter.reference)) return true;
   const kind = style.get("clip-path")?.kind;
   return kind === "path" || kind === "reference" || Boolean(style.get("mask-image")[0].reference);
 }

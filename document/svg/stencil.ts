@@ -3,17 +3,19 @@ import type { Element } from "../dom/element";
 import type { StyleEngine } from "../style/style-engine";
 import { Drawing } from "./drawing";
 import { withClipElement, withMask } from "./elements/clipping";
+import { stepsOfFilter } from "./elements/filters";
 import { FILL_RULES } from "./elements/shapes";
 import { outset, sized } from "./geometry/boxes";
 import { clippedToOutline, flooded, type Graphic } from "./graphics/graphic";
 import { BLACK } from "./graphics/paint";
+import type { FilterStep } from "./graphics/recorder";
 import { Scene, type SceneHost } from "./scene";
 import { parsePathData } from "./syntax/path-data";
 
 /** In CSS pixels: how far beyond its box an element's overflow can show. */
 const REACH = 4096;
 
-/** The alpha that `clip-path: path()`, a `<clipPath>` or a `<mask>` leaves of an element with a CSS box. */
+/** The alpha that `clip-path: path()`, a `<clipPath>` or a `<mask>` leaves of an element with a CSS box; and its `<filter>`s. */
 export class Stencil extends Drawing {
   readonly scene: Scene;
 
@@ -23,6 +25,13 @@ export class Stencil extends Drawing {
       this.dropRecording();
       onChange();
     });
+  }
+
+  /** Of the `<filter>` that one of the element's filters refers to. */
+  filterSteps(index: number, size: Size): FilterStep[] {
+    const site = this.scene.rootSite(size);
+    const filter = site.resource(site.style.get("filter")[index]?.reference, "filter");
+    return filter ? stepsOfFilter(filter, sized(0, 0, size.width, size.height)) : [];
   }
 
   graphicAt(size: Size): Graphic {

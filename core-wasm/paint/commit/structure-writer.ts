@@ -3,6 +3,7 @@ import { Matrix } from "../../geometry/matrix";
 import { GraphicsLayer } from "../../graphics-layers/graphics-layer";
 import { recordOf } from "../../graphics-layers/records";
 import { BoxGeometry } from "../../render-layers/box-geometry";
+import { FilterStep, filterStepsOf } from "../../render-layers/filters";
 import { ItemKind } from "../../render-layers/painting-order";
 import { ClipNode, EffectNode, NodeRole, PropertyNode, TransformNode } from "../../render-layers/properties/nodes";
 import { Scroller, userScrollsX, userScrollsY } from "../../render-layers/properties/scroller";
@@ -11,8 +12,8 @@ import { RenderLayer } from "../../render-layers/render-layer";
 import { objectRectOf } from "../../render-layers/replaced-geometry";
 import { applyOperations, transformBoxOf } from "../../render-layers/style-transform";
 import { RenderBox } from "../../render-tree/render-box";
-import { Filter, GeometryBox, ScrollbarWidth, WillChange } from "../../style/style";
-import { blendOf, filterRecordOf } from "../effects";
+import { GeometryBox, ScrollbarWidth, WillChange } from "../../style/style";
+import { blendOf } from "../effects";
 import { CommitWriter, EffectRecord, LayerRecord, TransformRecord } from "../generated/commit-writer";
 import { commitMatrixOf, commitRadiiOf, commitRectOf } from "./commit-geometry";
 
@@ -54,22 +55,12 @@ export class StructureWriter {
   }
 
   private write(node: PropertyNode): i32 {
-    switch (node.role) {
-      case NodeRole.Scroller:
-        return node.isComposited
-          ? this.writeScroller(changetype<Scroller>(node))
-          : this.writeTransform(changetype<Scroller>(node));
-      case NodeRole.Sticky:
-        return node.isComposited
-          ? this.writeSticky(changetype<StickySpace>(node))
-          : this.writeTransform(changetype<StickySpace>(node));
-      case NodeRole.Clip:
-        return this.writeClip(changetype<ClipNode>(node));
-      case NodeRole.Effect:
-        return this.writeEffect(changetype<EffectNode>(node));
-      default:
-        return this.writeTransform(changetype<TransformNode>(node));
-    }
+    if (node.role === NodeRole.Clip) return this.writeClip(changetype<ClipNode>(node));
+    if (node.role === NodeRole.Effect) return this.writeEffect(changetype<EffectNode>(node));
+    if (node.role === NodeRole.Transform || !node.isComposited)
+      return this.writeTransform(changetype<TransformNode>(node));
+    if (node.role === NodeRole.Sticky) return this.writeSticky(changetype<StickySpace>(node));
+    return this.writeScroller(changetype<Scroller>(node));
   }
 
   private scrollIndex(scroller: Scroller | null): i32 {
@@ -154,17 +145,15 @@ export class StructureWriter {
       record.backdropRadii = commitRadiiOf(shape);
     }
     const index = this.commit.effect(record);
-    this.writeFilters(style.filter, false);
-    this.writeFilters(style.backdropFilter, true);
+    this.writeFilters(node.filters, false);
+    this.writeFilters(filterStepsOf(style.backdropFilter), true);
     return index;
   }
 
-  private writeFilters(filters: Filter[], onBackdrop: bool): void {
-    for (let i = 0; i < filters.length; i++) {
-      const record = filterRecordOf(filters[i]);
-      if (!record) continue;
-      record.onBackdrop = onBackdrop;
-      this.commit.filter(record);
+  private writeFilters(steps: FilterStep[], onBackdrop: bool): void {
+    for (let i = 0; i < steps.length; i++) {
+      const step = steps[i];
+      this.commit.filter({ onBackdrop, kind: step.kind, amount: step.amount, x: step.x, y: step.y, color: step.color });
     }
   }
 }

@@ -4,6 +4,7 @@ import { Matrix } from "../../geometry/matrix";
 import { Rect } from "../../geometry/rect";
 import { RoundedRect } from "../../geometry/rounded-rect";
 import { Style } from "../../style/style";
+import { FilterStep, NO_FILTERS } from "../filters";
 import { RenderLayer } from "../render-layer";
 
 /** What the later stages keep for a node. They derive their own class from it. */
@@ -106,6 +107,7 @@ export class ClipNode extends PropertyNode {
 /** An isolated group, with its owner's opacity, filters, blend mode and mask. */
 export class EffectNode extends PropertyNode {
   parent: EffectNode | null = null;
+  filters: FilterStep[] = NO_FILTERS;
 
   constructor(
     owner: RenderLayer,

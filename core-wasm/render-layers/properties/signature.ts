@@ -36,5 +36,6 @@ function hashEffect(hash: u64, effect: EffectNode | null): u64 {
   if (effect.isComposited) return hash;
   const style = effect.style;
   hash = hashWord(hashWord(hash, reinterpret<u32>(style.opacity)), style.mixBlendMode);
-  return hashWord(hash, style.filter.length ? changetype<u32>(style.filter) : 0);
+  for (let i = 0; i < effect.filters.length; i++) hash = hashFields(hash, effect.filters[i]);
+  return hash;
 }

@@ -7,6 +7,7 @@ import { BackfaceVisibility, BlendMode, Position, WillChange } from "../../style
 import { BoxGeometry } from "../box-geometry";
 import { canvas } from "../canvas";
 import { needsMask } from "../clip-shapes";
+import { filterStepsOf } from "../filters";
 import { changingProperties, hasLiveContent, preserves3d } from "../layer-triggers";
 import { RenderLayer } from "../render-layer";
 import { applyPerspective } from "../style-transform";
@@ -194,6 +195,7 @@ function updateEffect(layer: RenderLayer, state: PropertyState, isNeeded: bool):
   node.depth = state.effect.depth + 1;
   node.space = state.transform;
   node.outputClip = state.clip;
+  node.filters = filterStepsOf(layer.renderer.style.filter, layer.renderer);
   state.effect = node;
 }
 

@@ -50,6 +50,15 @@ export function withFilters(content: Graphic, site: Site): Graphic {
   }, content);
 }
 
+/** What a `<filter>` does to a CSS box, as far as the compositor can do it. */
+export function stepsOfFilter(filter: Site, box: Rect): FilterStep[] {
+  return new FilterGraph(filter, invisible(box)).steps();
+}
+
+function floodColorOf(primitive: Site): number {
+  return faded(primitive.color(primitive.style.get("flood-color")), primitive.style.get("flood-opacity"));
+}
+
 function stepOf({ kind, amount, radius, shadow }: Filter, site: Site): FilterStep {
   if (shadow) return [FilterKind.DropShadow, shadow.blur, shadow.x, shadow.y, site.color(shadow.color)];
   return [FilterKind[enumKey(kind) as keyof typeof FilterKind], radius ?? amount ?? 0, 0, 0, 0];
@@ -82,9 +91,9 @@ class FilterGraph {
   }
 
   result(): Graphic {
-    const primitives = this.filter.children().filter(({ name }) => name.startsWith("fe"));
+    const primitives = this.#primitives;
     if (primitives.length === 0) return invisible(this.source.box);
-    for (const primitive of primitives.slice(0, MAX_PRIMITIVES)) {
+    for (const primitive of primitives) {
       const output = this.#apply(primitive, this.#input(primitive, "in"));
       if (!output) primitive.scene.ignore(primitive.element);
       this.#last = output ?? this.#input(primitive, "in");
@@ -94,29 +103,58 @@ class FilterGraph {
     return { ...clipped(this.#last, this.#region), box: this.source.box };
   }
 
+  /** For content that can be drawn only once: those of its primitives that are also functions of CSS, in turn. */
+  steps(): FilterStep[] {
+    const primitives = this.#primitives;
+    const steps = primitives.flatMap((primitive, index) => {
+      const input = primitive.attribute("in");
+      const follows = !input || input === (index ? primitives[index - 1].attribute("result") : "SourceGraphic");
+      const step = follows ? this.#stepOf(primitive) : null;
+      if (!step) primitive.scene.ignore(primitive.element);
+      return step ? [step] : [];
+    });
+    // Part of a graph, such as the blur of a glow, is worse than none of it.
+    return steps.length === primitives.length ? steps : [];
+  }
+
+  get #primitives(): Site[] {
+    return this.filter
+      .children()
+      .filter(({ name }) => name.startsWith("fe"))
+      .slice(0, MAX_PRIMITIVES);
+  }
+
+  #stepOf(primitive: Site): FilterStep | null {
+    const { name } = primitive;
+    if (name === "feGaussianBlur") return [FilterKind.Blur, this.#deviation(primitive, 0), 0, 0, 0];
+    // The HTML parser does not restore the case of this name.
+    if (name.toLowerCase() === "fedropshadow") {
+      return [
+        FilterKind.DropShadow,
+        this.#deviation(primitive, 2),
+        ...this.#offset(primitive, 2),
+        floodColorOf(primitive),
+      ];
+    }
+    const type = name === "feColorMatrix" ? primitive.attribute("type") : null;
+    const [amount] = parseNumbers(primitive.attribute("values"));
+    if (type === "saturate") return [FilterKind.Saturate, amount ?? 1, 0, 0, 0];
+    return type === "hueRotate" ? [FilterKind.HueRotate, amount ?? 0, 0, 0, 0] : null;
+  }
+
   #input(primitive: Site, name: string): Graphic {
     return this.#results.get(primitive.attribute(name)) ?? this.#last;
   }
 
   #apply(primitive: Site, input: Graphic): Graphic | null {
-    const { style } = primitive;
-    const flood = faded(primitive.color(style.get("flood-color")), style.get("flood-opacity"));
+    const step = this.#stepOf(primitive);
+    if (step) return filtered(input, step);
+    const flood = floodColorOf(primitive);
     switch (primitive.name) {
       case "feFlood":
         return flood >>> 24 ? flooded(this.#region, flood) : invisible(this.#region);
       case "feOffset":
         return transformed(input, translation(...this.#offset(primitive, 0)));
-      case "feGaussianBlur":
-        return filtered(input, [FilterKind.Blur, this.#deviation(primitive, 0), 0, 0, 0]);
-      // The HTML parser does not restore the case of this name.
-      case "fedropshadow":
-      case "feDropShadow":
-        return filtered(input, [
-          FilterKind.DropShadow,
-          this.#deviation(primitive, 2),
-          ...this.#offset(primitive, 2),
-          flood,
-        ]);
       case "feMerge":
         return stacked(primitive.children().map((node) => this.#input(node, "in"))) ?? invisible(this.#region);
       case "feBlend":
@@ -169,8 +207,6 @@ class FilterGraph {
     const type = primitive.attribute("type") ?? "matrix";
     const values = parseNumbers(primitive.attribute("values"));
     if (values.length === 0) return type === "luminanceToAlpha" ? null : input;
-    if (type === "saturate") return filtered(input, [FilterKind.Saturate, values[0], 0, 0, 0]);
-    if (type === "hueRotate") return filtered(input, [FilterKind.HueRotate, values[0], 0, 0, 0]);
     // One colour, with the input's alpha scaled.
     if (values.length !== 20 || values.some((value, at) => value !== 0 && ![4, 9, 14, 18].includes(at))) return null;
     const [red, green, blue, alpha] = [4, 9, 14, 18].map((at) =>
