@@ -57,13 +57,16 @@ export class Scanout {
   show(frame: Frame): void {
     this.#coming = frame;
     const output = this.#output;
-    if (output?.mode.width !== frame.width || output.mode.height !== frame.height)
-      return this.#later(0, () => this.#drop());
+    if (output?.mode.width !== frame.width || output.mode.height !== frame.height) {
+      this.#later(0, () => this.#drop());
+      return;
+    }
     try {
       if (this.#isModeSet) this.card.flip(output, frame.framebuffer);
       else this.card.setMode(output, frame.framebuffer);
     } catch (error) {
-      return this.#tryAgain(frame, codeOf(error));
+      this.#tryAgain(frame, codeOf(error));
+      return;
     }
     if (this.#isModeSet) this.#later(FLIP_LIMIT_MS, () => this.#tryAgain(frame, "ETIME"));
     else this.#later(0, () => this.#arrive(displayTime()));
@@ -89,10 +92,16 @@ export class Scanout {
   }
 
   #tryAgain(frame: Frame, code: string): void {
-    if (code === "EBUSY") return this.#later(BUSY_RETRY_MS, () => this.show(frame));
+    if (code === "EBUSY") {
+      this.#later(BUSY_RETRY_MS, () => this.show(frame));
+      return;
+    }
     const couldNotFlip = this.#isModeSet;
     this.#isModeSet = false;
-    if (couldNotFlip) return this.show(frame);
+    if (couldNotFlip) {
+      this.show(frame);
+      return;
+    }
     if (code !== this.#lastRefusal)
       this.listener.warn(`The display refuses its mode (${code}), so that is tried again each second`);
     this.#lastRefusal = code;
@@ -108,7 +117,8 @@ export class Scanout {
       flips = this.card.readFlips();
     } catch (error) {
       this.#stopWatching();
-      return this.listener.failed(`${this.card.path} has gone away (${codeOf(error)})`);
+      this.listener.failed(`${this.card.path} has gone away (${codeOf(error)})`);
+      return;
     }
     for (const { framebuffer, time } of flips) if (framebuffer === this.#coming?.framebuffer) this.#arrive(time);
   }

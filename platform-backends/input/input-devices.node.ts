@@ -69,7 +69,10 @@ export class InputDevices {
   #add(path: string, device: EvdevDevice): void {
     const decoders = rolesOf(device.capabilities).map((role) => this.#decoderFor(role, device.capabilities));
     this.#devices.set(path, decoders.length > 0 ? { device, decoders } : null);
-    if (decoders.length === 0) return device.close();
+    if (decoders.length === 0) {
+      device.close();
+      return;
+    }
     device.read(decoders, () => {
       this.#remove(path);
       this.#scan(false);

@@ -88,7 +88,10 @@ export class Connection {
     const [library, { pointer }] = [libwayland(), this.display];
     const hasFailed =
       (library.prepareRead(pointer) === 0 && library.readEvents(pointer) < 0) || library.dispatchPending(pointer) < 0;
-    if (hasFailed) return this.#lose(lastError("reading"));
+    if (hasFailed) {
+      this.#lose(lastError("reading"));
+      return;
+    }
     for (const handle of this.#events.splice(0)) if (this.#state === "open") handle();
     this.flush();
   }

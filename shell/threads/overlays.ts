@@ -25,7 +25,10 @@ export class Overlays {
 
   follow(input: Input): void {
     if (!this.#cursor || input.type !== "pointer") return;
-    if (input.device !== "mouse") return input.phase === "down" ? this.#cursor.hide() : undefined;
+    if (input.device !== "mouse") {
+      if (input.phase === "down") this.#cursor.hide();
+      return;
+    }
     this.#cursor.show();
     this.compositor.setOverlay(this.#arrow, { name: "cursor", x: Math.floor(input.x), y: Math.floor(input.y) });
   }
