@@ -32,7 +32,8 @@ export function imageSourceOf(element: Element, viewport: Viewport): ImageSource
   const candidates = element.htmlName === "img" ? candidatesOfImage(element, viewport) : [];
   if (plain && candidates.length === 0) candidates.push({ url: plain, density: 1 });
   candidates.sort((a, b) => a.density - b.density);
-  const best = candidates.find(({ density }) => density >= viewport.scale) ?? candidates.at(-1);
+  const wanted = Math.min(viewport.scale, candidates.at(-1)?.density ?? 0);
+  const best = candidates.find(({ density }) => density >= wanted);
   const url = element.document.resolveUrl(best?.url ?? null);
   return best && url ? { url, density: best.density } : null;
 }

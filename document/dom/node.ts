@@ -120,7 +120,8 @@ export abstract class Node {
   }
 
   /** https://dom.spec.whatwg.org/#concept-node-insert */
-  insertBefore<Child extends Node>(child: Child, next: Node | null): Child {
+  insertBefore<Child extends Node>(child: Child, reference: Node | null): Child {
+    const next = reference === child ? child.nextSibling : reference;
     child.remove();
     child.parent = this;
     this.link(next ? next.previousSibling : this.lastChild, child);

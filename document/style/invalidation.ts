@@ -3,42 +3,48 @@ import { splitOnWhiteSpace } from "../css/syntax/ascii";
 import { closest, inputTypeOf, optionsOf, radioGroupOf } from "../dom/control-state";
 import type { DocumentObserver } from "../dom/document";
 import { Dependency, type Element, ElementState, PseudoElement } from "../dom/element";
+import { styledElementsBelow } from "../dom/flat-tree";
 import { Dirty, type Node, ShadowRoot } from "../dom/node";
+import type { RelationAnswers } from "./relation-answers";
 import type { RuleSet } from "./rule-set/rule-set";
-import { Reach, type Trait } from "./rule-set/selector-reach";
+import { Extent, Reach, type Trait, traitsOf } from "./rule-set/selector-reach";
 
 /** Attributes that give descendants a state or a presentational hint. */
 const INHERITED_ATTRIBUTES = new Set(
   splitOnWhiteSpace("lang dir disabled contenteditable cellpadding border bordercolor rules link"),
 );
 
+const CONTROL = /^(input|option|select|textarea)$/;
+
 /** Marks the elements whose styles a mutation may have changed, and as few others as the selectors allow. */
 export class StyleInvalidator implements DocumentObserver {
-  constructor(private readonly ruleSetsFor: (element: Element) => readonly RuleSet[]) {}
+  constructor(
+    private readonly ruleSetsFor: (element: Element) => readonly RuleSet[],
+    private readonly relations: RelationAnswers,
+  ) {}
+
+  /** Before styles are resolved. */
+  flush(): void {
+    for (const anchor of this.relations.takeChanged()) this.structureChanged(anchor);
+  }
 
   nodeInserted(node: Node, parent: Node): void {
     if (node.isElement()) node.markStyleDirty(Dirty.SubtreeStyle);
-    if (isOfPage(parent)) this.childrenChanged(parent, node, node.previousElementSibling, node.nextElementSibling);
+    this.childrenChanged(parent, node, node.previousSibling, node.nextSibling);
   }
 
   nodeRemoved(node: Node, parent: Node, nextSibling: Node | null): void {
-    if (!isOfPage(parent)) return;
-    const last = nextSibling ? nextSibling.previousSibling : parent.lastChild;
-    this.childrenChanged(
-      parent,
-      node,
-      orSibling(last, "previousElementSibling"),
-      orSibling(nextSibling, "nextElementSibling"),
-    );
+    this.childrenChanged(parent, node, nextSibling ? nextSibling.previousSibling : parent.lastChild, nextSibling);
   }
 
   dataChanged(node: Node): void {
-    if (node.parent && isOfPage(node.parent)) this.childrenChanged(node.parent, node, null, null);
+    if (node.parent) this.childrenChanged(node.parent, node, null, null);
   }
 
   attributeChanged(element: Element, name: string, oldValue: string | null): void {
-    if (element.partName !== null) element.markStyleDirty(Dirty.Style);
-    if (!isOfPage(element)) return;
+    // Any attribute may be a presentational hint, or be read by attr().
+    element.markStyleDirty(INHERITED_ATTRIBUTES.has(name) ? Dirty.SubtreeStyle : Dirty.Style);
+    if (!canBeSeen(element)) return;
     const traits: Trait[] = [name];
     if (name === "id") traits.push(`#${oldValue ?? ""}`, `#${element.id}`);
     if (name === "class") {
@@ -46,90 +52,115 @@ export class StyleInvalidator implements DocumentObserver {
       for (const name of new Set(element.classes)) if (!old.delete(name)) traits.push(`.${name}`);
       for (const name of old) traits.push(`.${name}`);
     }
-    // Any attribute may be a presentational hint, or be read by attr().
-    this.invalidate(
-      element,
-      Reach.Self | (INHERITED_ATTRIBUTES.has(name) ? Reach.Descendants : 0) | this.reachOf(element, traits),
-    );
-    if (/^(input|option|select|textarea)$/.test(element.htmlName) && name !== "class" && name !== "style")
-      this.invalidateGroup(element);
-  }
-
-  stateChanged(element: Element, state: ElementState): void {
-    if (isOfPage(element))
-      this.invalidate(element, this.reachOf(element, [state]) | (state === ElementState.BrokenImage ? Reach.Self : 0));
+    this.traitsChanged(element, traits);
+    if (name === "class" || name === "style") return;
+    if (CONTROL.test(element.htmlName) || name === "disabled")
+      this.groupChanged(element, name === "name" || name === "type");
   }
 
   controlChanged(control: Element, name: string): void {
     this.attributeChanged(control, name, null);
   }
 
-  private reachOf(element: Element, traits: readonly Trait[]): Reach {
-    let reach = Reach.None;
-    for (const rules of this.ruleSetsFor(element)) for (const trait of traits) reach |= rules.reach.of(trait);
-    return reach;
+  stateChanged(element: Element, state: ElementState): void {
+    if (!canBeSeen(element)) return;
+    if (state === ElementState.BrokenImage) element.markStyleDirty(Dirty.Style);
+    this.traitsChanged(element, [state]);
   }
 
-  /** One control's state can be another's: that of its radio group or its select, and the validity of its form. */
-  private invalidateGroup(control: Element): void {
-    const select = control.htmlName === "option" ? closest(control, "select") : null;
-    const group = select
-      ? [select, ...optionsOf(select)]
-      : inputTypeOf(control) === "radio"
-        ? radioGroupOf(control)
-        : [];
-    const reach = this.reachOf(control, ["checked"]);
-    for (const other of group) this.invalidate(other, Reach.Self | reach);
-    const validity = this.reachOf(control, [VALIDITY]);
-    for (let form = control.parentElement; form && validity; form = form.parentElement) {
-      if (form.htmlName === "form" || form.htmlName === "fieldset") this.invalidate(form, validity);
-    }
-  }
-
-  /** The parts of these controls show what is in them. */
-  private contentChanged(parent: Element): void {
-    const control = /^(option|optgroup)$/.test(parent.htmlName) ? closest(parent, "select") : parent;
-    if (control?.htmlName === "select")
-      this.invalidate(control, Reach.Descendants | this.reachOf(control, ["checked"]));
-    else if (control?.shadowRoot?.isBuiltIn) this.invalidate(control, Reach.Self | this.reachOf(control, ["value"]));
-  }
-
-  private invalidate(element: Element, reach: Reach): void {
-    if (reach & Reach.Descendants) element.markStyleDirty(Dirty.SubtreeStyle);
-    else if (reach & Reach.Self) element.markStyleDirty(Dirty.Style);
-    if (reach & Reach.LaterSiblings) markSiblings(element.nextElementSibling, "nextElementSibling");
-    if (reach & Reach.EarlierSiblings) markSiblings(element.previousElementSibling, "previousElementSibling");
-    if (reach & Reach.Anchors) markAnchors(element.parentElement);
-  }
-
-  private childrenChanged(parent: Node, child: Node, previous: Element | null, next: Element | null): void {
-    const { dependencies } = parent;
-    if (parent.isElement()) {
-      if (dependencies & Dependency.Emptiness) this.invalidateStructure(parent);
-      if (parent.getAttribute("dir") === "auto") parent.markStyleDirty(Dirty.SubtreeStyle);
-      this.contentChanged(parent);
-    }
-    if (!child.isElement()) return;
-    if (dependencies & Dependency.EarlierSiblings) markSiblings(next, "nextElementSibling");
-    if (dependencies & Dependency.LaterSiblings) markSiblings(previous, "previousElementSibling");
-    if (dependencies & Dependency.FirstOrLastChild && !(previous && next)) {
-      const end = previous ?? next;
-      if (end) this.invalidateStructure(end);
-    }
-    if (parent.isElement() && this.ruleSetsFor(parent).some((rules) => rules.reach.usesHas)) markAnchors(parent);
+  private traitsChanged(element: Element, traits: readonly Trait[]): void {
+    const extent = new Extent();
+    for (const rules of this.ruleSetsFor(element))
+      for (const trait of traits) rules.reach.extend(extent, element, trait);
+    this.invalidate(element, extent);
   }
 
   /** For a pseudo-class that may stand anywhere in a selector. */
-  private invalidateStructure(element: Element): void {
-    const siblingsLook = (element.parent?.dependencies ?? 0) & Dependency.EarlierSiblings;
-    this.invalidate(element, Reach.Descendants | Reach.Anchors | (siblingsLook ? Reach.LaterSiblings : 0));
+  private structureChanged(element: Element): void {
+    const dependencies = element.parent?.dependencies ?? 0;
+    const later = dependencies & Dependency.EarlierSiblings ? Reach.LaterSiblings : Reach.None;
+    const earlier = dependencies & Dependency.LaterSiblings ? Reach.EarlierSiblings : Reach.None;
+    this.invalidate(element, Extent.of(Reach.Descendants | Reach.Anchors | later | earlier));
+  }
+
+  private invalidate(element: Element, { reach, descendants }: Extent): void {
+    if (reach & Reach.Self) element.markStyleDirty(Dirty.Style);
+    if (reach & Reach.Descendants) markDescendants(element, descendants);
+    if (reach & Reach.LaterSiblings) markSiblings(element.nextElementSibling, "nextElementSibling");
+    if (reach & Reach.EarlierSiblings) markSiblings(element.previousElementSibling, "previousElementSibling");
+    if (reach & Reach.Anchors && element.parent) this.relations.doubt(element.parent);
+  }
+
+  /** One control's state can be another's: that of its radio group or its select, and the validity of its form. */
+  private groupChanged(control: Element, mayHaveLeftGroup: boolean): void {
+    const select = control.htmlName === "select" ? control : closest(control, "select");
+    const isRadio = inputTypeOf(control) === "radio";
+    const radios = mayHaveLeftGroup ? radiosIn(control.root) : isRadio ? radioGroupOf(control) : [];
+    for (const other of select ? [select, ...optionsOf(select)] : radios) this.checkednessChanged(other);
+    this.validityChanged(control);
+  }
+
+  private checkednessChanged(control: Element): void {
+    control.markStyleDirty(Dirty.Style);
+    this.traitsChanged(control, ["checked"]);
+  }
+
+  private validityChanged(inside: Element): void {
+    for (let form: Element | null = inside; form; form = form.parentElement) {
+      if (form.htmlName === "form" || form.htmlName === "fieldset") this.traitsChanged(form, [VALIDITY]);
+    }
+  }
+
+  private childrenChanged(parent: Node, child: Node, previous: Node | null, next: Node | null): void {
+    if (!canBeSeen(parent)) return;
+    const { dependencies } = parent;
+    if (parent.isElement()) this.contentChanged(parent, child);
+    if (!child.isElement()) return;
+    if (dependencies & (Dependency.EarlierSiblings | Dependency.LaterSiblings | Dependency.FirstOrLastChild)) {
+      const [before, after] = [orSibling(previous, "previousElementSibling"), orSibling(next, "nextElementSibling")];
+      if (dependencies & Dependency.EarlierSiblings) markSiblings(after, "nextElementSibling");
+      if (dependencies & Dependency.LaterSiblings) markSiblings(before, "previousElementSibling");
+      const end = before && after ? null : (before ?? after);
+      if (end && dependencies & Dependency.FirstOrLastChild) this.structureChanged(end);
+    }
+    this.relations.doubt(parent);
+  }
+
+  private contentChanged(parent: Element, child: Node): void {
+    if (parent.dependencies & Dependency.Emptiness) this.structureChanged(parent);
+    if (parent.getAttribute("dir") === "auto") parent.markStyleDirty(Dirty.SubtreeStyle);
+    // The parts of a control show what is in it.
+    if (parent.shadowRoot?.isBuiltIn) parent.markStyleDirty(Dirty.Style);
+    if (parent.htmlName === "textarea") this.traitsChanged(parent, ["value"]);
+    if (/^(select|option|optgroup|textarea)$/.test(parent.htmlName)) this.groupChanged(parent, false);
+    const controls = child.isElement()
+      ? [child, ...child.descendantElements()].filter(({ htmlName }) => CONTROL.test(htmlName))
+      : [];
+    if (controls.length > 0) this.validityChanged(parent);
+    if (controls.some((control) => inputTypeOf(control) === "radio"))
+      for (const radio of radiosIn(parent.root)) this.checkednessChanged(radio);
   }
 }
 
 /** Selectors cannot see the parts of controls, nor generated content. */
-function isOfPage(node: Node): boolean {
+function canBeSeen(node: Node): boolean {
   if (node instanceof ShadowRoot) return !node.isBuiltIn;
   return !node.isElement() || (node.partName === null && !(node instanceof PseudoElement));
+}
+
+function radiosIn(root: Node): Element[] {
+  return [...root.descendantElements()].filter((element) => inputTypeOf(element) === "radio");
+}
+
+function markDescendants(root: Element, wanted: Extent["descendants"]): void {
+  if (!wanted || root.dirty & Dirty.SubtreeStyle) {
+    root.markStyleDirty(Dirty.SubtreeStyle);
+    return;
+  }
+  for (const element of styledElementsBelow(root)) {
+    if (traitsOf(element).some((trait) => wanted.some((traits) => traits.has(trait))))
+      element.markStyleDirty(Dirty.Style);
+  }
 }
 
 type Direction = "previousElementSibling" | "nextElementSibling";
@@ -140,18 +171,4 @@ function orSibling(node: Node | null, direction: Direction): Element | null {
 
 function markSiblings(first: Element | null, direction: Direction): void {
   for (let sibling = first; sibling; sibling = sibling[direction]) sibling.markStyleDirty(Dirty.SubtreeStyle);
-}
-
-/** Marks each element from here up whose `:has()` may now answer otherwise, and what may depend on that answer. */
-function markAnchors(first: Element | null): void {
-  for (let ancestor = first; ancestor; ancestor = ancestor.parentElement) {
-    if (ancestor.dependencies & (Dependency.Descendants | Dependency.RelationsOfChildren))
-      ancestor.markStyleDirty(Dirty.SubtreeStyle);
-    if (
-      ancestor.dependencies & Dependency.Descendants &&
-      (ancestor.parent?.dependencies ?? 0) & Dependency.EarlierSiblings
-    ) {
-      markSiblings(ancestor.nextElementSibling, "nextElementSibling");
-    }
-  }
 }

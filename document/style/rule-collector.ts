@@ -7,6 +7,7 @@ import type { Document } from "../dom/document";
 import { type Element, hostOf } from "../dom/element";
 import { type Node, ShadowRoot } from "../dom/node";
 import type { AttributeStyles } from "./attribute-styles";
+import type { RelationAnswers } from "./relation-answers";
 import type { IndexedSelector, RuleIndex } from "./rule-set/rule-index";
 import type { RuleSet } from "./rule-set/rule-set";
 import type { DocumentSheets } from "./sheets/document-sheets";
@@ -21,6 +22,7 @@ export interface StyleSources {
   readonly sheets: DocumentSheets;
   readonly attributeStyles: AttributeStyles;
   readonly cache: StyleCache;
+  readonly relations: RelationAnswers;
 }
 
 /** Finds what applies to an element, in the order of the cascade. It must not outlive a change to the DOM. */
@@ -37,6 +39,7 @@ export class RuleCollector {
     private readonly ancestors: AncestorFilter | null,
   ) {
     this.matcher = new SelectorMatcher(sources.document);
+    this.matcher.onRelation = sources.relations.record;
   }
 
   forElement(element: Element, container: QueryContainer | null): MatchedRules {

@@ -30,6 +30,7 @@ export class MatchedRules {
   styles: Map<number | string, ComputedStyle> | null = null;
   private cascaded: CascadedBlock[] | null = null;
   private hasContent: boolean | undefined;
+  private hasInherit: boolean | undefined;
   private attributes: readonly string[] | undefined;
 
   constructor(
@@ -46,6 +47,12 @@ export class MatchedRules {
   get declaresContent(): boolean {
     this.hasContent ??= this.blocks.some(({ declarations }) => declarations.some(({ name }) => name === "content"));
     return this.hasContent;
+  }
+
+  /** Whether it takes from its parent something that is not inherited by default. */
+  get inheritsExplicitly(): boolean {
+    this.hasInherit ??= this.blocks.some(({ declarations }) => declarations.some(inheritsExplicitly));
+    return this.hasInherit;
   }
 
   /** Those that `attr()` asks for. */
@@ -75,6 +82,11 @@ export class MatchedRules {
     }
     return blocks;
   }
+}
+
+function inheritsExplicitly({ property, value }: Declaration): boolean {
+  const mayInherit = value.kind === "inherit" || (value.kind === "pending" && value.template.mayInherit);
+  return mayInherit && !(property && "group" in property && property.group.isInherited);
 }
 
 function attributeNamesOf(declarations: readonly Declaration[]): string[] {
@@ -122,7 +134,7 @@ export class StyleCache {
 
   styleFor(list: MatchedRules, parent: ComputedStyle | null, subject: StyleSubject): ComputedStyle {
     if (!parent) return this.compute(list, parent, subject);
-    const key = circumstancesOf(parent, subject);
+    const key = circumstancesOf(list.inheritsExplicitly ? parent.id : parent.heritageId, parent, subject);
     let style = list.styles?.get(key);
     if (!style) {
       if (++this.styleCount > MAX_ENTRIES) this.forgetStyles();
@@ -160,10 +172,11 @@ export class StyleCache {
 }
 
 function circumstancesOf(
+  parentId: number,
   parent: ComputedStyle,
   { layoutParent, isReplaced, container, attributes }: StyleSubject,
 ): number | string {
-  const key = parent.id * 2 + Number(isReplaced);
+  const key = parentId * 2 + Number(isReplaced);
   if (layoutParent === parent && !container && !attributes) return key;
-  return `${key} ${layoutParent?.id} ${container?.width} ${container?.height} ${JSON.stringify([...(attributes?.values() ?? [])])}`;
+  return `${key} ${layoutParent?.heritageId} ${container?.width} ${container?.height} ${JSON.stringify([...(attributes?.values() ?? [])])}`;
 }

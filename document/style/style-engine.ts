@@ -20,6 +20,7 @@ import { CounterStyles } from "./pseudo-elements/counter-styles";
 import { FirstLines } from "./pseudo-elements/first-line";
 import { GeneratedContent } from "./pseudo-elements/generated-content";
 import { QueryContainers } from "./query-containers";
+import { RelationAnswers } from "./relation-answers";
 import { RuleCollector, slotsOf } from "./rule-collector";
 import type { RuleSet } from "./rule-set/rule-set";
 import { DocumentSheets } from "./sheets/document-sheets";
@@ -48,10 +49,12 @@ export class StyleEngine implements ResolverHost, DocumentObserver {
   readonly containers = new QueryContainers();
   readonly generated: GeneratedContent;
   readonly firstLines: FirstLines;
+  readonly relations: RelationAnswers;
   readonly defaultRules: RuleSet;
   /** How many times an element has been styled. */
   styledCount = 0;
   private activeRules: RuleSet | undefined;
+  private readonly invalidator: StyleInvalidator;
   private force = Force.Rematch;
 
   constructor(
@@ -74,13 +77,9 @@ export class StyleEngine implements ResolverHost, DocumentObserver {
     this.generated = new GeneratedContent(document, host.fonts);
     this.firstLines = new FirstLines(this.cache);
     this.defaultRules = defaultRules(document.mode === "quirks");
-    document.observers.push(
-      this,
-      this.sheets,
-      this.generated,
-      this.firstLines,
-      new StyleInvalidator((element) => this.ruleSetsFor(element)),
-    );
+    this.relations = new RelationAnswers(document);
+    this.invalidator = new StyleInvalidator((element) => this.ruleSetsFor(element), this.relations);
+    document.observers.push(this, this.sheets, this.generated, this.firstLines, this.invalidator);
   }
 
   get authorRules(): RuleSet {
@@ -97,6 +96,7 @@ export class StyleEngine implements ResolverHost, DocumentObserver {
   resolve(): void {
     this.document.slots.flush();
     this.updateRules();
+    this.invalidator.flush();
     this.restyle();
     this.generated.update();
     // Generated images and bullets are elements, and need styles of their own.
@@ -201,6 +201,7 @@ export class StyleEngine implements ResolverHost, DocumentObserver {
     this.computer.setRegisteredProperties(rules.properties);
     this.generated.counterStyles = new CounterStyles(rules.counterStyles);
     this.cache.forgetRules();
+    this.relations.clear();
     this.force = Force.Rematch;
   }
 }

@@ -1,4 +1,5 @@
 import type { DocumentAnimations } from "../animation/document-animations";
+import type { LonghandName } from "../css/properties/longhands";
 import { AncestorFilter } from "../css/selectors/ancestor-filter";
 import { inputTypeOf } from "../dom/control-state";
 import { type Element, type GeneratedName, PseudoElement } from "../dom/element";
@@ -20,6 +21,8 @@ import type { MatchedRules } from "./style-cache";
 /** What an element must do because of something above it. */
 export enum Force {
   None,
+  /** Its parent's style has changed, but in nothing that is inherited by default. */
+  ExplicitInherit,
   /** Its parent's style has changed. Its own children are spared if its own does not. */
   Inherit,
   /** What units measure has changed, for it and for everything below it. */
@@ -63,12 +66,13 @@ export class StyleResolver {
 
   private visit(element: Element, ancestry: Ancestry, inherited: Force): void {
     const old = element.style;
-    const force = !old || element.dirty & Dirty.SubtreeStyle ? Force.Rematch : inherited;
+    let force = !old || element.dirty & Dirty.SubtreeStyle ? Force.Rematch : inherited;
+    if (force === Force.ExplicitInherit && !element.matched?.inheritsExplicitly) force = Force.None;
     if (!force && !(element.dirty & STYLE_BITS)) return;
     const isRestyled = force !== Force.None || (element.dirty & Dirty.Style) !== 0;
     const style = old && !isRestyled ? old : this.restyle(element, ancestry, force);
     if (style.get("display") !== "none") {
-      const below = Math.max(force === Force.Inherit ? Force.None : force, this.forceOfChange(old, style, ancestry));
+      const below = Math.max(force < Force.Recompute ? Force.None : force, this.forceOfChange(old, style, ancestry));
       this.visitContent(element, style, ancestry, below, isRestyled);
     }
     element.dirty &= ~STYLE_BITS;
@@ -101,13 +105,13 @@ export class StyleResolver {
 
   private forceOfChange(old: ComputedStyle | null, style: ComputedStyle, { parent }: Ancestry): Force {
     if (!old || old === style) return Force.None;
-    const differs = (name: "font" | "line-height" | "display" | "container-type" | "container-name"): boolean =>
-      !areEqualValues(old.get(name), style.get(name));
+    const differs = (name: LonghandName): boolean => !areEqualValues(old.get(name), style.get(name));
     const remChanged = !parent && (differs("font") || differs("line-height"));
     if (remChanged) this.host.cache.forgetStyles();
     if (differs("container-type") || differs("container-name")) return Force.Rematch;
     // The children of a child with `display: contents` are laid out by this element too.
-    return remChanged || differs("display") ? Force.Recompute : Force.Inherit;
+    if (remChanged || differs("display") || differs("justify-items")) return Force.Recompute;
+    return old.heritageId === style.heritageId ? Force.ExplicitInherit : Force.Inherit;
   }
 
   private visitContent(

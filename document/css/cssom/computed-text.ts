@@ -170,9 +170,9 @@ const BY_TYPE: Readonly<Record<string, Writer<never>>> = {
         ? `url(${serializeString(url)})`
         : "none") satisfies Writer<Image>,
   FillSize: (({ kind, width, height }) =>
-    kind === "explicit" ? lengths(width, height === "auto" ? undefined : height).join(" ") : kind) satisfies Writer<
-    ComputedValues["mask-size"][0]
-  >,
+    kind === "explicit"
+      ? lengths(width, width === "auto" && height === "auto" ? undefined : height).join(" ")
+      : kind) satisfies Writer<ComputedValues["mask-size"][0]>,
   Shadow: (({ color, x, y, blur, spread, isInset }, write) =>
     words(write("Color", color), ...lengths(x, y, blur, spread), isInset && "inset")) satisfies Writer<
     ComputedValues["box-shadow"][0]

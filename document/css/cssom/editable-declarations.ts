@@ -27,7 +27,7 @@ export const PROPERTY_NAMES: readonly string[] = [
 
 /** Where a bare zero is a length. */
 const TAKES_LENGTHS =
-  /^(margin|padding|inset|border(?!-image)|outline|background-(position|size)|(box|text)-shadow|text-indent|font-size|flex-basis|(transform|perspective)-origin|translate|(.*-)?(top|right|bottom|left|width|height|size|gap|spacing)$)/;
+  /^(?!line-height|tab-size)(margin|padding|inset|border(?!-image)|outline|background-(position|size)|(box|text)-shadow|text-indent|font-size|flex-basis|(transform|perspective)-origin|translate|(.*-)?(top|right|bottom|left|width|height|size|gap|spacing)$)/;
 
 /** One declaration as it was written, which may be a shorthand. */
 interface Entry {

@@ -71,6 +71,7 @@ const WRITERS: Readonly<Record<string, (textOf: TextOf, values: string[]) => str
   "font-variant": (_, values) => words(...values.filter((value) => value !== "normal")) || "normal",
   "white-space": (_, values) => WHITE_SPACE[values.join(" ")] ?? values.join(" "),
   "text-decoration": (_, [line, ...rest]) => words(line, ...rest.filter((value) => value !== "auto")),
+  outline: (_, values) => values.toReversed().join(" "),
   "grid-row": (_, values) => values.join(" / "),
   "grid-column": (_, values) => values.join(" / "),
   "grid-area": (_, values) => values.join(" / "),

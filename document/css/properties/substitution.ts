@@ -1,4 +1,4 @@
-import { type ComponentValue, type FunctionValue, isDelim, splitAt } from "../syntax/component-value";
+import { type ComponentValue, type FunctionValue, isDelim, isKeyword, splitAt } from "../syntax/component-value";
 import { parseComponentValues } from "../syntax/parse-values";
 import { serialize } from "../syntax/serialize";
 import { ATTRIBUTE_PREFIX, attributeNamesIn, castAttribute, isAttributeReference } from "./attribute-references";
@@ -44,6 +44,10 @@ export function hasReferences(values: readonly ComponentValue[]): boolean {
   return values.some((value) => isReference(value) || ("values" in value && hasReferences(value.values)));
 }
 
+function mentionsInherit(values: readonly ComponentValue[]): boolean {
+  return values.some((value) => isKeyword(value, "inherit") || ("values" in value && mentionsInherit(value.values)));
+}
+
 export function isCustomPropertyName(name: string): boolean {
   return name.length > 2 && name.startsWith("--");
 }
@@ -77,6 +81,8 @@ const CACHED_RESULTS = 8;
 export class Template<Result> {
   /** Those that `attr()` names in it. */
   readonly attributeNames: readonly string[];
+  /** Whether a fallback could make it `inherit`. */
+  readonly mayInherit: boolean;
   private readonly results: { findings: Findings; result: Result | undefined }[] = [];
 
   constructor(
@@ -84,6 +90,7 @@ export class Template<Result> {
     private readonly interpret: (values: readonly ComponentValue[]) => Result | undefined,
   ) {
     this.attributeNames = attributeNamesIn(values);
+    this.mayInherit = this.attributeNames.length > 0 || mentionsInherit(values);
   }
 
   /** Undefined if it is invalid at computed-value time. */

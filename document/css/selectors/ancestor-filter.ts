@@ -30,16 +30,24 @@ export class AncestorFilter {
   }
 }
 
-/** The slots that the ancestors of any element that matches must fill. */
-export function ancestorSlotsOf(subject: Compound, isAncestor = false, slots: number[] = []): number[] {
-  for (const simple of subject.simples) {
-    if (simple.kind === Simple.Is && simple.selectors.length === 1)
-      ancestorSlotsOf(simple.selectors[0].subject, isAncestor, slots);
-    else if (isAncestor && (simple.kind === Simple.Id || simple.kind === Simple.Class || simple.kind === Simple.Type)) {
-      slots.push(slotOf(simple.kind, simple.name));
+/** More would rule out little more, and nested rules can have exponentially many. */
+const MAX_COMPOUNDS = 8;
+
+/** Slots that the ancestors of any element that matches must fill. */
+export function ancestorSlotsOf(subject: Compound): number[] {
+  const slots: number[] = [];
+  const pending = [{ compound: subject, isAncestor: false }];
+  for (let i = 0; i < pending.length && i < MAX_COMPOUNDS; i++) {
+    const { compound, isAncestor } = pending[i];
+    for (const simple of compound.simples) {
+      if (simple.kind === Simple.Is && simple.selectors.length === 1)
+        pending.push({ compound: simple.selectors[0].subject, isAncestor });
+      else if (isAncestor && "lowerName" in simple && simple.kind !== Simple.Attribute)
+        slots.push(slotOf(simple.kind, simple.name));
     }
+    if (compound.left) pending.push({ compound: compound.left, isAncestor: !isSiblingCombinator(compound.combinator) });
   }
-  return subject.left ? ancestorSlotsOf(subject.left, !isSiblingCombinator(subject.combinator), slots) : slots;
+  return slots;
 }
 
 /** Blind to the case of ASCII letters, as some of the comparisons that it stands in for are. */

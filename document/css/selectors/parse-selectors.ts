@@ -118,7 +118,13 @@ class SelectorParser {
         return null;
       subject = { simples: this.simples, left: subject, combinator: combinator ?? " " };
     } while (this.at < this.values.length);
-    return { subject, specificity: this.specificity, pseudoElement: this.pseudoElement, target: this.target };
+    return {
+      subject,
+      specificity: this.specificity,
+      pseudoElement: this.pseudoElement,
+      target: this.target,
+      isNested: this.context.parents !== null,
+    };
   }
 
   private peekCombinator(): Combinator | null {
@@ -263,9 +269,15 @@ class SelectorParser {
   }
 
   private addNestingSelector(): true {
-    const selectors = this.context.parents?.filter((selector) => !selector.pseudoElement);
-    if (!selectors) return this.add({ kind: Simple.Scope }, 0);
-    return this.add({ kind: Simple.Is, selectors }, highestSpecificity(selectors));
+    const { parents } = this.context;
+    if (!parents) return this.add({ kind: Simple.Scope }, 0);
+    const selectors = parents.some(({ pseudoElement }) => pseudoElement)
+      ? parents.filter(({ pseudoElement }) => !pseudoElement)
+      : parents;
+    return this.add(
+      { kind: Simple.Is, selectors, isShared: selectors.some(({ isNested }) => isNested) },
+      highestSpecificity(selectors),
+    );
   }
 
   private addPseudoClass(pseudoClass: PseudoClass | undefined): boolean {

@@ -27,6 +27,7 @@ enum Outcome {
 export class SelectorMatcher {
   /** The host of the shadow tree that the selectors belong to. */
   host: Element | null = null;
+  onRelation: ((has: LogicalSelector, anchor: Element, host: Element | null, matches: boolean) => void) | undefined;
   private readonly isQuirky: boolean;
   private readonly answers = new Map<object | string, Map<Element, number>>();
   private anchor: Element | null = null;
@@ -56,7 +57,8 @@ export class SelectorMatcher {
 
   private matchFrom(compound: Compound, element: Element): Outcome {
     const { simples, left, combinator } = compound;
-    if (element === this.host && (left || !mayMatchHost(compound))) return Outcome.FailsHere;
+    if (element === this.host && (left || !mayMatchHost(compound) || simples.some(({ kind }) => kind < Simple.Host)))
+      return Outcome.FailsHere;
     if (!this.matchesCompound(simples, element)) return Outcome.FailsHere;
     if (!left) return Outcome.Matches;
     if (isSiblingCombinator(combinator)) {
@@ -116,7 +118,9 @@ export class SelectorMatcher {
       case Simple.PseudoClass:
         return simple.pseudoClass.matches(element);
       case Simple.Is:
-        return this.matchesAny(simple.selectors, element);
+        return simple.isShared && element !== this.host
+          ? this.matchesShared(simple.selectors, element)
+          : this.matchesAny(simple.selectors, element);
       case Simple.Not:
         return !this.matchesAny(simple.selectors, element);
       case Simple.Nth:
@@ -124,6 +128,12 @@ export class SelectorMatcher {
       case Simple.Has:
         return this.matchesHas(simple, element);
     }
+  }
+
+  private matchesShared(selectors: readonly Selector[], element: Element): boolean {
+    const answers = this.answersFor(selectors);
+    if (!answers.has(element)) answers.set(element, Number(this.matchesAny(selectors, element)));
+    return answers.get(element) === 1;
   }
 
   private foldsCase(element: Element): boolean {
@@ -173,6 +183,7 @@ export class SelectorMatcher {
       this.anchor = anchor;
       answers.set(anchor, Number(has.selectors.some((selector) => this.matchesRelative(selector, anchor))));
       this.anchor = outerAnchor;
+      this.onRelation?.(has, anchor, this.host, answers.get(anchor) === 1);
     }
     return answers.get(anchor) === 1;
   }

@@ -8,6 +8,7 @@ export interface Selector {
   readonly specificity: number;
   /** In lower case and without colons; "" for none. */
   readonly pseudoElement: string;
+  readonly isNested: boolean;
   /** What `::slotted()` or `::part()` asks of the element that it stands for. */
   readonly target?: readonly SimpleSelector[];
 }
@@ -84,6 +85,8 @@ export interface NthSelector {
 export interface LogicalSelector {
   readonly kind: Simple.Is | Simple.Not | Simple.Has | Simple.Host | Simple.HostContext;
   readonly selectors: readonly Selector[];
+  /** It stands for parent rules that are nested themselves. Without keeping its answers, matching is exponential. */
+  readonly isShared?: boolean;
 }
 
 export function isSiblingCombinator(combinator: Combinator): boolean {

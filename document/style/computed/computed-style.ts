@@ -18,6 +18,8 @@ export class ComputedStyle extends StyleValues {
     readonly id: number,
     readonly groups: readonly StyleGroup[],
     readonly variables: Variables,
+    /** Equal for styles whose children compute alike, unless those say `inherit`. */
+    readonly heritageId: number,
   ) {
     super();
   }

@@ -1,3 +1,5 @@
+import type { Alignment } from "../../css/generated/computed-values";
+import { longhandNamed } from "../../css/properties/longhands";
 import type { PropertyRule } from "../../css/rules/rules";
 import type { Size } from "../../css/values/value-context";
 import type { StyleFonts } from "../../text/font-description";
@@ -32,6 +34,8 @@ export interface StyleSubject {
   readonly attributes?: ReadonlyMap<string, string | null>;
 }
 
+const [DISPLAY, JUSTIFY_ITEMS] = ["display", "justify-items"].map(longhandNamed);
+
 const LEAST_STYLES_TO_SWEEP = 512;
 
 /** Computes and interns the styles of one document. */
@@ -42,6 +46,7 @@ export class StyleComputer {
   root: ComputedStyle;
   registry: Registry = new Map();
   private readonly styles = new Map<string, ComputedStyle>();
+  private readonly heritages = new Map<string, number>();
   private readonly groups = new GroupInterner();
   private readonly scopes = new ScopeInterner();
   private readonly fonts: FontTable;
@@ -99,6 +104,8 @@ export class StyleComputer {
     }
     const kept = [...live];
     const groups = new Set(kept.flatMap((style) => style.groups));
+    const heritages = new Set(kept.map(({ heritageId }) => heritageId));
+    for (const [key, id] of this.heritages) if (!heritages.has(id)) this.heritages.delete(key);
     this.groups.keepOnly(groups);
     this.images.keepOnly(groups);
     this.fonts.keepOnly(new Set(kept.map((style) => style.get("font"))));
@@ -107,13 +114,23 @@ export class StyleComputer {
     return dropped;
   }
 
+  /** What is inherited, and what `adjustStyle` reads of a parent. */
+  private heritageIdOf(groups: readonly StyleGroup[], { inherited }: Variables): number {
+    const { keyword, isLegacy } = groups[JUSTIFY_ITEMS.group.index].values[JUSTIFY_ITEMS.slot] as Alignment;
+    let key = `${inherited.id} ${groups[DISPLAY.group.index].id} ${isLegacy ? keyword : ""}`;
+    for (const { id, kind } of groups) if (kind.isInherited) key += ` ${id}`;
+    const id = this.heritages.get(key) ?? this.nextId;
+    this.heritages.set(key, id);
+    return id;
+  }
+
   private intern(groups: readonly StyleGroup[], variables: Variables): ComputedStyle {
     let key = `${variables.inherited.id} ${variables.own.id}`;
     // The ids of the initial groups are their indices, and need no mention.
     for (const { id } of groups) if (id >= groups.length) key += ` ${id}`;
     let style = this.styles.get(key);
     if (!style) {
-      style = new ComputedStyle(this.nextId++, groups, variables);
+      style = new ComputedStyle(this.nextId++, groups, variables, this.heritageIdOf(groups, variables));
       this.styles.set(key, style);
     }
     return style;

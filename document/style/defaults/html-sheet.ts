@@ -60,7 +60,7 @@ html:focus-visible, body:focus-visible { outline: none }
 bdo, bdo[dir] { unicode-bidi: isolate-override }
 pre[dir=auto], textarea[dir=auto] { unicode-bidi: plaintext }
 
-li { display: list-item; text-align: match-parent }
+li { display: list-item }
 dd { margin-inline-start: 40px }
 ${LISTS} { padding-inline-start: 40px }
 dir, menu, ul { list-style-type: disc }
@@ -78,8 +78,7 @@ ol { list-style-type: decimal }
   text-align-last: start;
 }
 
-table { display: table; box-sizing: border-box; border-spacing: 2px; border-collapse: separate; border-color: gray;
-  text-indent: 0 }
+table { display: table; box-sizing: border-box; border-spacing: 2px; border-collapse: separate; text-indent: 0 }
 caption { display: table-caption; text-align: -webkit-center }
 colgroup { display: table-column-group }
 col { display: table-column }
@@ -95,7 +94,7 @@ th { font-weight: bold; text-align: -internal-center }
 
 iframe { border: 2px inset }
 video { object-fit: contain }
-img, video, canvas { overflow: clip; overflow-clip-margin: content-box }
+img, video, canvas, iframe, embed { overflow: clip; overflow-clip-margin: content-box }
 audio:not([controls]) { display: none !important }
 audio { width: 300px; height: 54px }
 

@@ -48,8 +48,8 @@ const EMBEDDED: HintRules = {
   hspace: mapsTo(parseDimension, "margin-left", "margin-right"),
   vspace: mapsTo(parseDimension, "margin-top", "margin-bottom"),
   align: byKeyword({
-    left: { float: "left" },
-    right: { float: "right" },
+    left: { float: "left", "vertical-align": "top" },
+    right: { float: "right", "vertical-align": "top" },
     top: { "vertical-align": "top" },
     texttop: { "vertical-align": "text-top" },
     middle: { "vertical-align": "-webkit-baseline-middle" },

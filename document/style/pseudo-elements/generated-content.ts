@@ -15,6 +15,7 @@ import { isShape, MARKER_GAP, markerPicture, markerShape } from "./marker-shapes
 import { QuoteNesting } from "./quotes";
 
 const COUNTER_GROUP = longhandNamed("counter-reset").group.index;
+const LIST_GROUP = longhandNamed("list-style-type").group.index;
 const CONTAINMENT_GROUP = longhandNamed("contain").group.index;
 
 /** Where a walk through the document has got to. */
@@ -29,8 +30,8 @@ export class GeneratedContent implements DocumentObserver {
   /** How many times the whole document has been walked. */
   walkCount = 0;
   private readonly stale = new Set<PseudoElement>();
-  /** Those whose content depends on what comes before them. */
-  private readonly ordered = new Set<PseudoElement>();
+  /** Those whose content depends on what comes before them, each with what else it was made from. */
+  private readonly ordered = new Map<PseudoElement, readonly unknown[]>();
   private readonly brokenImages = new WeakMap<PseudoElement, string>();
   private orderChanged = false;
 
@@ -48,8 +49,9 @@ export class GeneratedContent implements DocumentObserver {
     for (const pseudoElement of this.stale) {
       const { style } = pseudoElement;
       if (style && dependsOnOrder(pseudoElement, style)) {
-        this.ordered.add(pseudoElement);
-        this.orderChanged = true;
+        const [old, inputs] = [this.ordered.get(pseudoElement), this.inputsOf(pseudoElement, style)];
+        this.ordered.set(pseudoElement, inputs);
+        this.orderChanged ||= inputs.some((input, index) => input !== old?.[index]);
       } else {
         if (this.ordered.delete(pseudoElement)) this.orderChanged = true;
         if (style) this.fill(pseudoElement, style, null);
@@ -80,6 +82,15 @@ export class GeneratedContent implements DocumentObserver {
     if (!(state & image.states & ElementState.BrokenImage) || !(parent instanceof PseudoElement)) return;
     this.brokenImages.set(parent, image.getAttribute("src") ?? "");
     parent.markStyleDirty(Dirty.Style);
+  }
+
+  private inputsOf(pseudoElement: PseudoElement, style: ComputedStyle): unknown[] {
+    const groups = [
+      style.groups[COUNTER_GROUP],
+      style.groups[LIST_GROUP],
+      pseudoElement.origin.style?.groups[LIST_GROUP],
+    ];
+    return [...groups, style.get("font"), this.counterStyles, this.brokenImages.get(pseudoElement)];
   }
 
   private walk(parent: Node, position: Position): void {

@@ -1,6 +1,7 @@
 import type { ContainerQuery } from "../../css/conditions/container-query";
 import { ancestorSlotsOf } from "../../css/selectors/ancestor-filter";
-import { type Compound, type Selector, Simple, type SimpleSelector } from "../../css/selectors/selector";
+import { type Name, requiredNames } from "../../css/selectors/required-names";
+import { type Selector, Simple } from "../../css/selectors/selector";
 import { asciiLowerCase } from "../../css/syntax/ascii";
 import type { Element } from "../../dom/element";
 import type { CascadeEntry } from "../style-cache";
@@ -27,12 +28,11 @@ export class IndexedSelector {
   }
 }
 
-type Key = Extract<SimpleSelector, { lowerName: string }>;
 type Bucket = readonly IndexedSelector[];
 
 /** Files each selector under a name that its subject must have, so that an element meets few that cannot match. */
 export class RuleIndex {
-  private readonly buckets: Record<Key["kind"], Map<string, IndexedSelector[]>> = {
+  private readonly buckets: Record<Name["kind"], Map<string, IndexedSelector[]>> = {
     [Simple.Id]: new Map(),
     [Simple.Class]: new Map(),
     [Simple.Type]: new Map(),
@@ -44,7 +44,7 @@ export class RuleIndex {
 
   add(selector: Selector, rule: ActiveRule): void {
     const indexed = new IndexedSelector(selector, rule);
-    const keys = keysOf(selector.subject);
+    const keys = requiredNames(selector.subject);
     if (!keys) this.universal.push(indexed);
     for (const { kind, name, lowerName } of keys ?? []) {
       const key = kind <= Simple.Class && !this.isQuirky ? name : lowerName;
@@ -63,22 +63,8 @@ export class RuleIndex {
     for (const { name } of element.attributes) this.visitBucket(Simple.Attribute, name, !element.htmlName, visit);
   }
 
-  private visitBucket(kind: Key["kind"], name: string, foldsCase: boolean, visit: (bucket: Bucket) => void): void {
+  private visitBucket(kind: Name["kind"], name: string, foldsCase: boolean, visit: (bucket: Bucket) => void): void {
     const bucket = this.buckets[kind].get(foldsCase ? asciiLowerCase(name) : name);
     if (bucket) visit(bucket);
   }
-}
-
-const MAX_KEYS = 32;
-
-/** Names of which an element that matches has at least one. Null when there are none, or too many. */
-function keysOf({ simples }: Compound): Key[] | null {
-  for (const simple of simples) if ("lowerName" in simple) return [simple];
-  for (const simple of simples) {
-    if (simple.kind !== Simple.Is || simple.selectors.length > MAX_KEYS) continue;
-    const alternatives = simple.selectors.map((selector) => keysOf(selector.subject));
-    const keys = alternatives.every((keys) => keys !== null) ? alternatives.flat() : null;
-    if (keys && keys.length <= MAX_KEYS) return keys;
-  }
-  return null;
 }

@@ -40,10 +40,7 @@ export class RuleSet {
 
   /** Worked out at the first mutation, which a page without scripts may never see. */
   get reach(): SelectorReach {
-    if (!this.knownReach) {
-      this.knownReach = new SelectorReach();
-      for (const selector of this.selectors) this.knownReach.add(selector);
-    }
+    this.knownReach ??= new SelectorReach(this.selectors);
     return this.knownReach;
   }
 
