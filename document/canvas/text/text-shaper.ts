@@ -1,3 +1,4 @@
+import createBidi from "bidi-js";
 import {
   BaseDirection,
   FaceField,
@@ -14,6 +15,7 @@ import type { DesignMetrics } from "../../text/fonts/font-instance";
 import type { FontSelection } from "../../text/fonts/font-selection";
 import { shapeParagraph } from "../../text/shaping/paragraph-shaper";
 import { WordCache } from "../../text/shaping/word-cache";
+import { useBidiLibrary } from "../../text/unicode/bidi-levels";
 import { decodeImage, newResourceId } from "../bitmap/resources";
 
 export interface TextStyle {
@@ -54,7 +56,9 @@ export class TextShaper {
   readonly #lines = new WeakMap<FontSelection, WordCache<ShapedLine>>();
   readonly #drawings = new WordCache<GlyphDrawing>(2048);
 
-  constructor(private readonly page: Page) {}
+  constructor(private readonly page: Page) {
+    useBidiLibrary(createBidi);
+  }
 
   /** https://html.spec.whatwg.org/multipage/canvas.html#text-preparation-algorithm */
   shape(text: string, style: TextStyle): ShapedLine {
@@ -80,13 +84,21 @@ export class TextShaper {
     return id;
   }
 
-  #shapeAnew(text: string, font: number, { isRightToLeft, letterSpacing, wordSpacing }: TextStyle): ShapedLine {
+  #shapeAnew(text: string, font: number, style: TextStyle): ShapedLine {
+    const { isRightToLeft, letterSpacing, wordSpacing } = style;
     const span = { start: 0, end: text.length, font, flags: 0, letterSpacing, wordSpacing, bidiControl: 0 };
     const direction = isRightToLeft ? BaseDirection.RightToLeft : BaseDirection.LeftToRight;
     const words = shapeParagraph({ text, spans: [span], direction }, 1, this.page.fonts);
     const floats = new Float32Array(words.buffer);
     const glyphsStart = HeaderField.Count + (text.length + 1) * UnitField.Count;
     const facesStart = glyphsStart + words[HeaderField.GlyphCount] * GlyphField.Count;
+    // A face has no ascent while it loads, and a canvas is not drawn again when it arrives.
+    const isWaiting = floats
+      .subarray(facesStart, words.length)
+      .some((value, at) => at % FaceField.Count === FaceField.Ascent && !value);
+    const families = style.font.families.filter(({ name }) => !isWaiting || !this.page.fonts.webFonts.family(name));
+    if (families.length < style.font.families.length)
+      return this.shape(text, { ...style, font: { ...style.font, families } });
     const glyphs: PlacedGlyph[] = [];
     let width = 0;
     for (const index of visualOrder(glyphLevels(words, text.length))) {

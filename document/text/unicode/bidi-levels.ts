@@ -2,7 +2,15 @@ import { BaseDirection, LEVEL_SHIFT, UnitFlag } from "../../../core-wasm/text/pr
 import { Deferred, type LoadWatcher, PENDING } from "../deferred";
 import type { Paragraph } from "../shaping/paragraph";
 
-const algorithm = new Deferred(async () => (await import("bidi-js")).default());
+type Algorithm = ReturnType<typeof import("bidi-js").default>;
+
+let create: (() => Algorithm) | undefined;
+const algorithm = new Deferred(() => create?.() ?? import("bidi-js").then((library) => library.default()));
+
+/** For text that is drawn once, and so cannot be set again when the library arrives. */
+export function useBidiLibrary(factory: () => Algorithm): void {
+  create = factory;
+}
 
 const ASTRAL_RIGHT_TO_LEFT = /[\u{10800}-\u{10fff}\u{1e800}-\u{1efff}]/u;
 const MAY_BE_RIGHT_TO_LEFT =

@@ -1,6 +1,7 @@
 import { describe, expect, test } from "vitest";
 import { Path2D } from "../../../document/canvas/paths/path-2d";
 import { codecs } from "../../support/page";
+import { bundled } from "../text/font-fixtures";
 import { openSketchpad, STRIPES } from "./kit";
 import { openCanvas, pixel } from "./open-canvas";
 
@@ -101,14 +102,27 @@ describe("text", () => {
   });
 
   test("that runs right to left is reordered", async () => {
-    const { opened, detached } = await openCanvas(9, 9, "<p>א</p>");
-    await opened.update();
+    const { detached } = await openCanvas();
     const [together, apart] = [detached(60, 30), detached(60, 30)];
     for (const context of [together, apart]) context.font = "20px Arial";
     together.fillText("אב", 0, 20);
     apart.fillText("ב", 0, 20);
     apart.fillText("א", apart.measureText("ב").width, 20);
     expect(together.getImageData(0, 0, 60, 30)).toEqual(apart.getImageData(0, 0, 60, 30));
+  });
+
+  test("takes the next font until a web font has arrived", async () => {
+    const face = "<style>@font-face { font-family: Late; src: url(late.ttf) }</style>";
+    const { opened, context } = await openCanvas(9, 9, face, {
+      files: { "late.ttf": bundled("Cousine_400Regular.ttf") },
+    });
+    const widths = () =>
+      ["Late, Arial", "Late"].map((families) =>
+        Math.round(Object.assign(context, { font: `100px ${families}` }).measureText("i").width),
+      );
+    expect(widths()).toEqual([22, 28]);
+    await opened.update();
+    expect(widths()).toEqual([60, 60]);
   });
 
   test("that is recorded outlasts the page's glyphs", async () => {
