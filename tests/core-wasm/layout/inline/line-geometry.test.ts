@@ -20,6 +20,11 @@ const CASES = [
     '<p style="width:30px"><b style="white-space:nowrap">a b </b> <b style="white-space:nowrap">c d</b><b>e f</b></p>',
     "0 0 30 51, 0 0 27 17, 0 17 27 17, 0 17 36 34",
   ],
+  [
+    "spaces collapse across a <wbr>, and a line feed vanishes after it",
+    "<p>a <wbr> <b>b</b><wbr>\n <b>c</b></p>",
+    "0 0 400 17, 18 0 9 17, 27 0 9 17",
+  ],
   ["a word runs on through a box's edge", '<p style="width:60px">aaa bb<b>bb</b>b c</p>', "0 0 60 51, 18 17 18 17"],
   [
     "pre keeps spaces and line feeds",
