@@ -174,7 +174,12 @@ export class Scene {
     for (const area of this.damage.rects) repaint.add(area);
     this.tracker.includeBackdrops(repaint);
     rasterizer.ranOutOfMemory = false;
-    const plan = new FramePlanner(rasterizer, this.images).plan(placed.root, repaint.rects, this.background, rotation);
+    const plan = new FramePlanner(rasterizer, this.images, placed.moment.viewport).plan(
+      placed.root,
+      repaint.rects,
+      this.background,
+      rotation,
+    );
     if (!rasterizer.ranOutOfMemory || this.detail <= LEAST_DETAIL) return plan;
     this.detail *= DETAIL_STEP;
     this.placeLayers({ ...placed.moment, detail: this.detail });

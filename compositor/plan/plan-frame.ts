@@ -12,6 +12,7 @@ import {
 } from "../../layers/geometry/rect";
 import { Texture } from "../../layers/tiles/texture";
 import type { Tile } from "../../layers/tiles/tile-store";
+import { isLongLayer, TILE_SIZE } from "../../layers/tiles/tiling";
 import type { TileRasterizer } from "../pool/tile-rasterizer";
 import type { ImageCache } from "../resources/image-cache";
 import type { Rotation } from "../rotation";
@@ -42,6 +43,7 @@ export class FramePlanner {
   constructor(
     private readonly rasterizer: TileRasterizer,
     private readonly images: ImageCache,
+    private readonly viewport: Rect,
   ) {}
 
   plan(root: Group, repaint: readonly Rect[], background: number, rotation: Rotation): FramePlan {
@@ -50,7 +52,7 @@ export class FramePlanner {
     this.rasterizer.finish();
     for (const { quads } of this.targets) settle(quads);
     const isCovered = repaint.every((area) => isEmpty(target.occlusion.trim(area)));
-    const { right: width, bottom: height } = root.visible;
+    const { right: width, bottom: height } = this.viewport;
     return { width, height, rotation, repaint, background: isCovered ? null : background, quads: target.quads };
   }
 
@@ -119,6 +121,8 @@ export class FramePlanner {
     const { toScreen, isAligned } = placement;
     const toSource = inverseOf(toScreen);
     if (!toSource) return;
+    if (isLongLayer(tiling, this.viewport))
+      tiling.keepOnly(inflated(mapRect(toSource, placement.bounds), TILE_SIZE / 2));
     const first = target.quads.length;
     tiling.forEachCell(roundedOut(mapRect(toSource, isAligned ? needed : inflated(needed, 1))), (cell, key) => {
       const bounds =

@@ -1,17 +1,16 @@
 import { isAnimating } from "../../layers/animation/animated-target";
 import { homographyOf, inverseOf, mapRect } from "../../layers/geometry/homography";
-import { areaOf, type Rect, roundedOut } from "../../layers/geometry/rect";
+import { type Rect, roundedOut } from "../../layers/geometry/rect";
 import type { Layer } from "../../layers/layer";
 import { chooseRasterScale } from "../../layers/tiles/raster-scale";
 import type { Texture } from "../../layers/tiles/texture";
 import type { Tile, TileStore } from "../../layers/tiles/tile-store";
+import { isLongLayer } from "../../layers/tiles/tiling";
 import type { TileRasterizer } from "../pool/tile-rasterizer";
 import type { ImageCache } from "../resources/image-cache";
 import { soleImageOf } from "./image-layer";
 import type { Moment } from "./place-layers";
 
-/** A moving layer that is larger than this many screens is rasterized as it comes into view. */
-const MAX_SCREENS = 2;
 /** The share of the tile budget that may go to what is not on the screen yet. */
 const BUDGET_SHARE = 0.6;
 
@@ -35,7 +34,7 @@ export function prepareAnimations(
     const tiling = layer.tilingAt(chooseRasterScale(layer, space, viewport) * detail);
     const area = space.isMoving ? tiling.bounds : partOnScreen(layer, tiling.scale, moment);
     const sole = soleImageOf(layer.list);
-    if (!area || (!sole && space.isMoving && areaOf(area) > MAX_SCREENS * areaOf(viewport))) continue;
+    if (!area || (!sole && space.isMoving && isLongLayer(tiling, viewport))) continue;
     if (sole) {
       if (images.hasRoom) images.require(sole.use, tiling.scale);
       imageIds.push(sole.use.image);

@@ -37,6 +37,9 @@ export function homographyOf(matrix: mat4, x = 0, y = 0, unitX = 1, unitY = unit
 export function inverseOf(map: Homography): Homography | null {
   const inverse = map.slice();
   if (!mat3.invert(inverse, map)) return null;
+  // Rounding error must not hide that it is affine or upright, since either is far quicker to draw.
+  if (isAffine(map)) inverse[8] = 1;
+  if (keepsAxes(map)) inverse[1] = inverse[3] = 0;
   let sum = 0;
   for (let index = 0; index < 9; index++) sum += inverse[index];
   return Math.abs(sum) < 1e30 ? inverse : null;

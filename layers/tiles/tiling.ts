@@ -1,4 +1,5 @@
 import {
+  areaOf,
   contains,
   inflated,
   intersection,
@@ -15,6 +16,11 @@ import { Tile, type TileStore } from "./tile-store";
 export const TILE_SIZE = 256;
 /** More than there can be columns, so that a row and a column make one key. */
 const KEYS_IN_A_ROW = 2 ** 23;
+
+/** A layer of more than two screens has tiles only around the part that shows. */
+export function isLongLayer({ bounds }: Tiling, viewport: Rect): boolean {
+  return areaOf(bounds) > 2 * areaOf(viewport);
+}
 
 /** A layer cut into cells at one raster scale. Only cells that have been asked for have a tile. */
 export class Tiling {

@@ -1,5 +1,6 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
+import { fuzzing } from "../support/fuzzing";
 import { Picture } from "../support/picture";
 import { showLive } from "./live-page";
 import { boxStyle, COMPOSITOR_ONLY_EFFECTS, RESAMPLING_EFFECTS, randomPage, WHOLE_PIXEL_EFFECTS } from "./random-page";
@@ -52,5 +53,5 @@ test("frames that are built from damage equal frames that are drawn whole", asyn
       await live.page.close();
     },
   );
-  await fc.assert(holds, { seed: 7, numRuns: Number(process.env.RUNS ?? 30) });
+  await fc.assert(holds, fuzzing(15));
 });

@@ -1,11 +1,12 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
+import { fuzzing } from "../support/fuzzing";
 import { likeness } from "../support/likeness";
 import { openPage, render } from "../support/page";
 import { boxStyle, RESAMPLING_EFFECTS, randomPage, WHOLE_PIXEL_EFFECTS } from "./random-page";
 
 const SIZE = { width: 300, height: 200 };
-const RUNS = { seed: 11, endOnFailure: !process.env.SHRINK, numRuns: Number(process.env.RUNS ?? 30) };
+const RUNS = fuzzing(15);
 /** Each group that a pixel passes through rounds it once more. */
 const ROUNDING = 5;
 

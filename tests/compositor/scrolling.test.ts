@@ -141,6 +141,12 @@ test("a bar overlays the content while the user scrolls, and then fades", async 
   expect(thumb()).toBe("#ffffff");
 });
 
+test("tiles that have been scrolled far away are given up, though the budget has room", async () => {
+  const live = await showLive('<div style="height: 9000px; background: linear-gradient(90deg, #00f, #0ff)"></div>');
+  for (let step = 0; step < 20; step++) await live.workIn(17, () => live.wheel(300));
+  expect(live.compositor.stats().tileBytes).toBeLessThanOrEqual(3 * 258 * 200 * 4);
+});
+
 test("tiles stay within their budget while a page of 200,000 px scrolls", async () => {
   const rows = '<div style="height: 100px; background: linear-gradient(#00f, #0ff)"></div>'.repeat(2000);
   const tileBudget = 2 ** 21;

@@ -6,7 +6,16 @@ import { Affine } from "../geometry/affine";
 import { PixelRect } from "../geometry/pixel-rect";
 import { mixWithBackdrop } from "../pixels/blend-modes";
 import { fadeColor } from "../pixels/quad";
-import { blendColorSpan, blendSpan, copySpan, fadeSpan, fillSpan, maskSpan } from "../pixels/spans";
+import {
+  blendColorRows,
+  blendColorSpan,
+  blendRows,
+  blendSpan,
+  copySpan,
+  fadeSpan,
+  fillSpan,
+  maskSpan,
+} from "../pixels/spans";
 import { Surface } from "../pixels/surface";
 import { releaseScratch, scratchMark, takeSmall } from "../scratch";
 import { Fields } from "./fields";
@@ -61,8 +70,18 @@ function drawQuad(quad: Fields, alpha: i32, whole: Surface): void {
   const target = whole.cropped(bounds);
   const kind = quad.int(QuadField.Source);
   if (kind === SourceKind.Pass) drawPass(quad, alpha, target);
+  else if (kind === SourceKind.Color && outlineLengthOf(quad) === 0)
+    fillWith(fadeColor(quad.int(QuadField.Pixels), alpha), target);
   else drawRows(quad, alpha, kind === SourceKind.Aligned ? alignedTexture(quad) : null, target);
   releaseScratch(mark);
+}
+
+function fillWith(color: u32, target: Surface): void {
+  blendColorRows(target.at(target.left, target.top), target.stride, target.width, target.height, color);
+}
+
+function outlineLengthOf(quad: Fields): i32 {
+  return quad.int(QuadField.LineCount) * LineField.Length + quad.int(QuadField.ShapeCount) * ShapeField.Length;
 }
 
 function alignedTexture(quad: Fields): Surface {
@@ -73,8 +92,7 @@ function alignedTexture(quad: Fields): Surface {
 }
 
 function drawPass(pass: Fields, alpha: i32, target: Surface): void {
-  const outlineLength =
-    pass.int(QuadField.LineCount) * LineField.Length + pass.int(QuadField.ShapeCount) * ShapeField.Length;
+  const outlineLength = outlineLengthOf(pass);
   const filters = pass.from(QuadField.Lines + outlineLength);
   const filterCount = pass.int(QuadField.FilterCount);
   const end = after(pass);
@@ -102,8 +120,14 @@ function drawRows(quad: Fields, alpha: i32, aligned: Surface | null, target: Sur
   const color = <u32>quad.int(QuadField.Pixels);
   const isColor = quad.int(QuadField.Source) === SourceKind.Color;
   const replaces = alpha === 255 && quad.int(QuadField.IsOpaque) !== 0;
+  if (aligned !== null && outline.isPlain && alpha === 255 && blend === Blend.Normal && !replaces) {
+    const corner = target.at(target.left, target.top);
+    blendRows(corner, target.stride, aligned.at(target.left, target.top), aligned.stride, target.width, target.height);
+    return;
+  }
   const upright = aligned === null && !isColor && UprightSampler.suits(quad) ? UprightSampler.of(quad, target) : null;
   const spare = takeSmall(target.width << 2);
+  const places = takeSmall((target.width + 3) << 3);
 
   for (let y = target.top; y < target.bottom; y++) {
     if (y === target.top || !outline.isPlain) outline.aim(y, target.left, target.right);
@@ -118,9 +142,13 @@ function drawRows(quad: Fields, alpha: i32, aligned: Surface | null, target: Sur
     }
     let row = replaces && isSolid ? pixels : spare;
     if (isColor) fillSpan(row, count, color);
-    else if (upright !== null) upright.sample(left, left + count, y, row);
-    else if (aligned === null) sampleTurned(quad, left, left + count, y, row);
-    else if (isSolid && !replaces) row = aligned.at(left, y);
+    else if (aligned === null) {
+      // Samplers write whole vectors. A band is this thread's own, so what they overrun can be put back.
+      const beyond = v128.load(row + (count << 2));
+      if (upright !== null) upright.sample(left, left + count, y, row);
+      else sampleTurned(quad, left, left + count, y, row, places);
+      v128.store(row + (count << 2), beyond);
+    } else if (isSolid && !replaces) row = aligned.at(left, y);
     else copySpan(row, aligned.at(left, y), count);
     if (row === pixels) continue;
 

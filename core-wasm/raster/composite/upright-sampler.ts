@@ -1,21 +1,23 @@
 import { clamp, nearestInt } from "../geometry/numbers";
 import { PixelRect } from "../geometry/pixel-rect";
-import { Quad } from "../pixels/quad";
+import { Floats, Quad } from "../pixels/quad";
 import { take, takeSmall } from "../scratch";
 import { Fields } from "./fields";
 import { QuadField } from "./quad-list";
+import { Texels } from "./texels";
 
-/** How four neighbouring pixels are made from five neighbouring texels. */
+/** How four neighbouring pixels are made from a row of texels. */
 @unmanaged
 class Columns {
-  /** Picks the bytes of each pixel's left texel out of the four that start at `offset`. */
+  /** The byte offset of each pixel's left texel. */
+  offsets: v128;
+  /** When enlarging, all four lie within one vector, and this picks their bytes out of it. */
   picks: v128;
   factors: v128;
-  offset: v128;
 }
 
 /**
- * Bilinear samples of a texture that is only moved and enlarged, as zooming photographs and tickers are. Each row of
+ * Bilinear samples of a texture that is only moved and scaled, as zooming photographs and tickers are. Each row of
  * texels is stretched once, and serves the rows of pixels on both sides of it.
  */
 @unmanaged
@@ -23,21 +25,25 @@ export class UprightSampler {
   private quad: Fields;
   private left: i32;
   private rowBytes: i32;
+  private enlarges: bool;
   private columns: usize;
   /** An even and an odd row of texels at the target's width, each after a vector that holds its number. */
   private stretched: usize;
 
   static suits(quad: Fields): bool {
     const map = quad.from(QuadField.ToTexture);
-    const keepsAxes = map.double(1) === 0 && map.double(2) === 0 && map.double(3) === 0 && map.double(5) === 0;
-    return keepsAxes && map.double(8) === 1 && map.double(0) > 0 && map.double(0) < 1.0001;
+    return (
+      map.double(1) === 0 && map.double(2) === 0 && map.double(3) === 0 && map.double(5) === 0 && map.double(8) === 1
+    );
   }
 
   static of(quad: Fields, area: PixelRect): UprightSampler {
     const sampler = take<UprightSampler>();
+    const step = quad.double(QuadField.ToTexture);
     sampler.quad = quad;
     sampler.left = area.left;
     sampler.rowBytes = ((area.width + 3) & ~3) << 2;
+    sampler.enlarges = step > 0 && step < 1.0001;
     sampler.columns = takeSmall((sampler.rowBytes >> 4) * <i32>offsetof<Columns>());
     sampler.stretched = takeSmall((sampler.rowBytes + 32) << 1);
     store<i32>(sampler.slotOf(0), -1);
@@ -46,38 +52,49 @@ export class UprightSampler {
     return sampler;
   }
 
+  /** The pixels from `left` to `right`, and up to three more. */
   sample(left: i32, right: i32, y: i32, row: usize): void {
     const lastY = <f64>(this.quad.int(QuadField.TextureHeight) - 1);
     const position = nearestInt(clamp(this.quad.from(QuadField.ToTexture).rowStart(1, y) - 0.5, 0.0, lastY) * 256);
     let upper = this.stretchedRow(position >> 8) + ((left - this.left) << 2);
     let lower = this.stretchedRow((position + 255) >> 8) + ((left - this.left) << 2);
+    const end = row + ((right - left) << 2);
+    if (upper === lower) {
+      memory.copy(row, upper, end - row);
+      return;
+    }
     const factors = i16x8.splat(<i16>(position & 255));
-    let count = right - left;
-    for (; count >= 8; count -= 8, row += 32, upper += 32, lower += 32) {
+    do {
       v128.store(row, Quad.mix(v128.load(upper), v128.load(lower), factors));
-      v128.store(row, Quad.mix(v128.load(upper, 16), v128.load(lower, 16), factors), 16);
-    }
-    for (; count > 0; count -= 4, row += 16, upper += 16, lower += 16) {
-      Quad.storeFirst(row, Quad.mix(v128.load(upper), v128.load(lower), factors), count);
-    }
+      row += 16;
+      upper += 16;
+      lower += 16;
+    } while (row < end);
   }
 
+  /** The lanes are four neighbouring pixels, and positions are in 256ths of a texel. */
   private weighColumns(): void {
     const map = this.quad.from(QuadField.ToTexture);
-    const step = map.double(0);
-    const start = map.double(6) + 0.5 * step - 0.5;
-    const lastX = <f64>(this.quad.int(QuadField.TextureWidth) - 1);
+    const steps = f32x4.splat(<f32>(map.double(0) * 256));
+    const starts = f32x4.splat(<f32>(map.double(6) * 256 - 128));
+    const last = f32x4.splat(<f32>((this.quad.int(QuadField.TextureWidth) - 1) << 8));
+    const reach = i32x4.splat(this.enlarges ? 3 : 1 << 24);
+    let centers = Floats.centersFrom(this.left);
     let columns = this.columns;
-    for (let x = this.left; x < this.left + (this.rowBytes >> 2); x += 4, columns += offsetof<Columns>()) {
-      const first = nearestInt(clamp(start + x * step, 0.0, lastX) * 256) & ~255;
-      store<i32>(columns, first >> 6, offsetof<Columns>("offset"));
-      for (let lane = 0; lane < 4; lane++) {
-        const position = nearestInt(clamp(start + (x + lane) * step, 0.0, lastX) * 256) - first;
-        const texel = min(position >> 8, 3);
-        store<i32>(columns + (lane << 2), 0x03020100 + texel * 0x04040404, offsetof<Columns>("picks"));
-        store<i32>(columns + (lane << 2), (position - (texel << 8)) * 0x10001, offsetof<Columns>("factors"));
-      }
-    }
+    const end = columns + (this.rowBytes >> 4) * offsetof<Columns>();
+    do {
+      const positions = Texels.positions(Floats.multiplyAdd(centers, steps, starts), last);
+      const first = i32x4.splat(i32x4.extract_lane(positions, 0) >> 8);
+      // Rounding may put the fourth pixel just on a fifth texel, which is the fourth's neighbour at full weight.
+      const texels = i32x4.min_s(i32x4.shr_u(positions, 8), i32x4.add(first, reach));
+      const factors = i32x4.sub(positions, i32x4.shl(texels, 8));
+      const picks = i32x4.mul(i32x4.sub(texels, first), i32x4.splat(0x04040404));
+      changetype<Columns>(columns).offsets = i32x4.shl(texels, 2);
+      changetype<Columns>(columns).picks = i32x4.add(picks, i32x4.splat(0x03020100));
+      changetype<Columns>(columns).factors = v128.shuffle<i16>(factors, factors, 0, 0, 2, 2, 4, 4, 6, 6);
+      centers = f32x4.add(centers, f32x4.splat(4));
+      columns += offsetof<Columns>();
+    } while (columns < end);
   }
 
   @inline private slotOf(y: i32): usize {
@@ -85,18 +102,35 @@ export class UprightSampler {
   }
 
   private stretchedRow(y: i32): usize {
-    const slot = this.slotOf(y);
-    if (load<i32>(slot) === y) return slot + 16;
-    store<i32>(slot, y);
+    const row = this.slotOf(y) + 16;
+    if (load<i32>(row - 16) === y) return row;
+    store<i32>(row - 16, y);
     const texels = <usize>(this.quad.int(QuadField.Pixels) + ((y * this.quad.int(QuadField.TextureWidth)) << 2));
-    let columns = this.columns;
-    for (let row = slot, end = slot + this.rowBytes; row < end; row += 16, columns += offsetof<Columns>()) {
-      const first = texels + load<i32>(columns, offsetof<Columns>("offset"));
-      const picks = changetype<Columns>(columns).picks;
-      const lefts = i8x16.swizzle(v128.load(first), picks);
-      const rights = i8x16.swizzle(v128.load(first, 4), picks);
-      v128.store(row, Quad.mix(lefts, rights, changetype<Columns>(columns).factors), 16);
-    }
-    return slot + 16;
+    if (this.enlarges) enlargeRow(texels, this.columns, row, row + this.rowBytes);
+    else gatherRow(texels, this.columns, row, row + this.rowBytes);
+    return row;
   }
+}
+
+function enlargeRow(texels: usize, columns: usize, row: usize, end: usize): void {
+  do {
+    const first = texels + load<usize>(columns);
+    const picks = changetype<Columns>(columns).picks;
+    const lefts = i8x16.swizzle(v128.load(first), picks);
+    const rights = i8x16.swizzle(v128.load(first, 4), picks);
+    v128.store(row, Quad.mix(lefts, rights, changetype<Columns>(columns).factors));
+    row += 16;
+    columns += offsetof<Columns>();
+  } while (row < end);
+}
+
+function gatherRow(texels: usize, columns: usize, row: usize, end: usize): void {
+  do {
+    const pairsA = Texels.pairs(texels + load<usize>(columns), texels + load<usize>(columns, 4));
+    const pairsB = Texels.pairs(texels + load<usize>(columns, 8), texels + load<usize>(columns, 12));
+    const factors = changetype<Columns>(columns).factors;
+    v128.store(row, Quad.mix(Texels.lefts(pairsA, pairsB), Texels.rights(pairsA, pairsB), factors));
+    row += 16;
+    columns += offsetof<Columns>();
+  } while (row < end);
 }

@@ -8,14 +8,14 @@ import { TargetField } from "./quad-list";
 export function writeOut(band: Surface, target: Fields): void {
   const stepX = target.int(TargetField.StepX);
   const stepY = target.int(TargetField.StepY);
-  const corner = <usize>(target.int(TargetField.Origin) + band.left * stepX + band.top * stepY);
+  const corner = target.int(TargetField.Origin) + band.left * stepX + band.top * stepY;
   const swaps = target.int(TargetField.SwapsRedAndBlue) !== 0;
   // Lines run forwards through the frame buffer, whichever way that takes them through the band.
   const isLevel = abs(stepX) === 4;
   const length = isLevel ? band.width : band.height;
   const isReversed = (isLevel ? stepX : stepY) < 0;
   const along = isLevel ? 4 : band.stride;
-  let from = band.at(band.left, band.top) + (isReversed ? (length - 1) * along : 0);
+  let from = <i32>band.at(band.left, band.top) + (isReversed ? (length - 1) * along : 0);
   let to = corner - (isReversed ? (length - 1) << 2 : 0);
   for (let lines = isLevel ? band.height : band.width; lines > 0; lines--) {
     if (stepX !== 4) gatherLine(to, from, length, isReversed ? -along : along, swaps);
@@ -31,11 +31,16 @@ function swapped(pixels: v128): v128 {
 }
 
 function swapLine(to: usize, from: usize, count: i32): void {
-  for (; count >= 16; count -= 16, to += 64, from += 64) {
-    v128.store(to, inline.always(swapped(v128.load(from))));
-    v128.store(to, inline.always(swapped(v128.load(from, 16))), 16);
-    v128.store(to, inline.always(swapped(v128.load(from, 32))), 32);
-    v128.store(to, inline.always(swapped(v128.load(from, 48))), 48);
+  if (count >= 16) {
+    do {
+      v128.store(to, inline.always(swapped(v128.load(from))));
+      v128.store(to, inline.always(swapped(v128.load(from, 16))), 16);
+      v128.store(to, inline.always(swapped(v128.load(from, 32))), 32);
+      v128.store(to, inline.always(swapped(v128.load(from, 48))), 48);
+      to += 64;
+      from += 64;
+      count -= 16;
+    } while (count >= 16);
   }
   for (; count > 0; count -= 4, to += 16, from += 16) Quad.storeFirst(to, swapped(v128.load(from)), count);
 }

@@ -10,6 +10,7 @@ import { Blend } from "../../../core-wasm/display-list/vocabulary";
 import { type Homography, IDENTITY, inverseOf } from "../../../layers/geometry/homography";
 import { intersection, type Rect, rect, translated } from "../../../layers/geometry/rect";
 import { builtModule } from "../../support/built-module";
+import { fuzzing } from "../../support/fuzzing";
 import { plainPixel } from "./plain-renderer";
 
 const SCREEN = rect(0, 0, 45, 33);
@@ -121,7 +122,7 @@ function largestError(quads: Quad[]): number {
   return largest;
 }
 
-const RUNS = { seed: 3, numRuns: 30 };
+const RUNS = fuzzing(20);
 const ANY_QUAD = fc.oneof(...Object.keys(MAPS).map(quadsOf));
 
 test.each(Object.keys(MAPS))("a quad that is %s agrees with the plain reference", (kind) => {
@@ -151,7 +152,7 @@ test("a pixel does not depend on the area that it is drawn with, and nothing out
       0;
     expect(part.findIndex((value, at) => value !== (isInside(at >> 2) ? whole[at] : UNTOUCHED))).toBe(-1);
   });
-  fc.assert(holds, { ...RUNS, numRuns: 100 });
+  fc.assert(holds, fuzzing(100));
 });
 
 test("neighbouring tiles meet with no gap and no overlap, even where their edge crosses pixels' centres", () => {

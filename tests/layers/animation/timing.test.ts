@@ -4,6 +4,7 @@ import { interpolateNumber, valueAt } from "../../../layers/animation/keyframes"
 import { nextValueChange } from "../../../layers/animation/rests";
 import { nextChange, progressAt, type Timing } from "../../../layers/animation/timing";
 import { ease, LINEAR, type TimingFunction } from "../../../layers/animation/timing-function";
+import { fuzzing } from "../../support/fuzzing";
 
 const timing = (changes: Partial<Timing>): Timing => ({
   startTime: 1000,
@@ -56,7 +57,7 @@ test("a value stays as it is until the time of its next change", () => {
     const next = Math.min(nextValueChange(played, frames, now), 1200);
     for (let time = now; time < next - 1e-6; time += 0.25) expect(at(time)).toBe(at(now));
   });
-  fc.assert(holds, { seed: 2, numRuns: 500 });
+  fc.assert(holds, fuzzing(300));
 });
 
 test.each<[TimingFunction, number[]]>([

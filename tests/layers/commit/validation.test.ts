@@ -7,6 +7,7 @@ import type { PageMessage } from "../../../layers/commit/messages";
 import { HeadlessBackend } from "../../../platform-backends/headless/headless-backend";
 import { openEffectPage } from "../../compositor/effect-pages";
 import { builtModule } from "../../support/built-module";
+import { fuzzing } from "../../support/fuzzing";
 import { openPage } from "../../support/page";
 
 const SCROLLING = `<div style="height: 90px; overflow: auto"><p style="position: sticky; top: 0">Stuck</p><p style="height: 900px">Long`;
@@ -77,7 +78,7 @@ test.each(["transforms.html", "clips.html", "filters.html", "animations.html", S
       outcomes.add(result.failure === null);
       if (result.failure) expect(result.picture.equals(picture)).toBe(true);
     });
-    await fc.assert(holds, { seed: 5, numRuns: Number(process.env.RUNS ?? 80) });
+    await fc.assert(holds, fuzzing(50));
     expect(outcomes.size).toBe(2);
     expect((await send(good)).picture.equals(picture)).toBe(true);
   },

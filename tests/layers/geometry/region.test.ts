@@ -2,6 +2,7 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { overlaps, rect } from "../../../layers/geometry/rect";
 import { Region } from "../../../layers/geometry/region";
+import { fuzzing } from "../../support/fuzzing";
 
 const AREA = fc
   .tuple(fc.nat(2000), fc.nat(2000), fc.nat(90), fc.nat(90))
@@ -15,7 +16,7 @@ test("a region covers all that was added, with a few rectangles that never overl
     expect(region.rects.filter((a) => region.rects.some((b) => a !== b && overlaps(a, b)))).toEqual([]);
     expect(region.rects.length).toBeLessThanOrEqual(16);
   });
-  fc.assert(holds, { seed: 1 });
+  fc.assert(holds, fuzzing(100));
 });
 
 test("changes that lie far apart stay apart", () => {
