@@ -88,6 +88,8 @@ export class Pointers {
   }
 
   #add({ id, device, phase }: PointerInput): Pointer | null {
+    // A pen may have a new id each time that it comes near.
+    for (const old of this.#all.values()) if (old.device === device && !old.press) this.#all.delete(old.id);
     if (this.#all.size >= MAX_POINTERS || (device === "touch" && phase !== "down")) return null;
     const peers = [...this.#all.values()].filter((other) => other.device === device);
     for (const peer of peers) peer.mayTap = false;

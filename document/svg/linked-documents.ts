@@ -11,7 +11,7 @@ export function parseSvg(resource: Resource, diagnostics: Diagnostics): Promise<
   return parseDocument({ ...resource, mimeType: "image/svg+xml" }, diagnostics);
 }
 
-/** The files, such as sheets of icons, into which a page's `<use>` elements point. */
+/** The files, such as sheets of icons, into which a page's `<use>` elements and `url()` references point. */
 export class LinkedDocuments {
   readonly #byUrl = new Map<string, Document | null>();
 
@@ -26,9 +26,9 @@ export class LinkedDocuments {
     if (known !== undefined) return known;
     const [wanted, own] = [new URL(url), new URL(from.url)];
     if (wanted.origin !== own.origin || wanted.protocol !== own.protocol || wanted.protocol === "data:") {
-      this.loader.reportFailure(url, "image", "<use> reads only from the page's own origin");
+      this.loader.reportFailure(url, "image", "SVG references read only from the page's own origin");
     } else if (this.#byUrl.size >= MAX_DOCUMENTS) {
-      this.loader.diagnostics.warn(`Reached the limit of ${MAX_DOCUMENTS} files for a page's <use> elements`);
+      this.loader.diagnostics.warn(`Reached the limit of ${MAX_DOCUMENTS} files for a page's SVG references`);
     } else {
       this.#byUrl.set(url, null);
       void this.loader.track(this.#load(url));

@@ -102,8 +102,8 @@ export class Scene implements Referrer {
     return this.host.references.find(decodePath(id), document, this);
   }
 
-  /** What the `href` of a `<use>` names, in its own document or in another. */
-  findLinked({ href, element: { document } }: Site): Element | null {
+  /** What an `href` or a `url()` names, in its own document or in another. */
+  findLinked({ href, element: { document } }: Pick<Site, "href" | "element">): Element | null {
     const hash = href.indexOf("#");
     if (hash === 0) return this.find(href.slice(1), document);
     const url = withoutFragment(document.resolveUrl(href) ?? "");

@@ -31,7 +31,7 @@ function lengths(...values: (Length | undefined)[]): string[] {
 }
 
 function reference(id: string | undefined): string {
-  return id ? `url(${serializeString(`#${id}`)})` : "none";
+  return id ? `url(${serializeString(id.includes("#") ? id : `#${id}`)})` : "none";
 }
 
 function gradientText(kind: string, gradient: Gradient, write: Parameters<Writer<never>>[1]): string {

@@ -61,8 +61,9 @@ function imageSet(stream: ValueStream): Image | undefined {
   return typeof best.source === "string" ? imageAt(best.source, best.density, stream) : best.source;
 }
 
-/** The id in `url(#id)`, or empty if the URL is of another document. */
+/** The id in `url(#id)`. For another document, the whole URL, which has a `#`; or empty if it names no element. */
 export function elementReference(stream: ValueStream): string | undefined {
   const url = stream.url();
-  return url && (url.startsWith("#") ? url.slice(1) : "");
+  if (!url || url.startsWith("#")) return url?.slice(1);
+  return url.includes("#") ? absoluteUrl(url, stream.baseUrl) : "";
 }

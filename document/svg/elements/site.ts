@@ -105,7 +105,9 @@ export class Site {
 
   /** The gradient, mask or the like with this id, in the style that it has where it stands. */
   resource(id: string | undefined, ...names: string[]): Site | null {
-    const element = id ? this.scene.find(id, this.element.document) : null;
+    const element = id
+      ? this.scene.findLinked({ href: id.includes("#") ? id : `#${id}`, element: this.element })
+      : null;
     if (!element || !names.some((name) => isSvgElement(element, name))) return null;
     if (this.isWithin(element) || !this.scene.admits(this, true)) return null;
     const setting = { ...this.setting, isInClipPath: false, isCopy: false, isReferenced: true };
