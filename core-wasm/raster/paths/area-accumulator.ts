@@ -107,6 +107,10 @@ export class AreaAccumulator extends PixelRect {
     }
     const end = y1 < windowBottom ? y1 : windowBottom;
     let y = y0 > windowTop ? y0 : windowTop;
+    if (x0 < this.left - 1 && x1 < this.left - 1) {
+      this.addEdgeOnLeft(nearestInt(y * FULL) - this.top * FULL, nearestInt(end * FULL) - this.top * FULL, winding);
+      return;
+    }
     let x = x0 + (y - y0) * slope;
     let level = nearestInt(y * FULL);
     let rowBottom = floor(y) + 1;
@@ -120,6 +124,17 @@ export class AreaAccumulator extends PixelRect {
       level = nextLevel;
       rowBottom += 1;
     } while (y < end);
+  }
+
+  /** Of an edge that is left of the window, only the height counts. Levels are in `FULL`ths of a row, from its top. */
+  private addEdgeOnLeft(level: i32, endLevel: i32, winding: i32): void {
+    for (let row = level / FULL; level < endLevel; row++) {
+      const nextLevel = min((row + 1) * FULL, endLevel);
+      const firstCell = cells + row * this.rowBytes;
+      store<i16>(firstCell, load<i16>(firstCell) + (nextLevel - level) * winding);
+      store<u8>(touchedStrips + (row << 3), load<u8>(touchedStrips + (row << 3)) | 1);
+      level = nextLevel;
+    }
   }
 
   /** A pixel is inside if its centre is, so of two shapes that share an edge just one gets it. */
