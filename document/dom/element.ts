@@ -63,7 +63,7 @@ export interface Picker {
   readonly highlighted: Element | undefined;
 }
 
-export type GeneratedName = "marker" | "before" | "after";
+export type GeneratedName = "backdrop" | "marker" | "before" | "after";
 
 const NO_CLASSES: readonly string[] = [];
 

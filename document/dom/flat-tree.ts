@@ -14,10 +14,11 @@ export function nextFlatSibling(node: Node): Node | null {
   return next;
 }
 
-/** The children in the flat tree, with ::marker, ::before and ::after in their places. */
+/** The children in the flat tree, with the pseudo-elements in their places. */
 export function renderedChildren(parent: Node): Node[] {
   const generated = parent.isElement() ? parent.generated : null;
   const children: Node[] = [];
+  if (generated?.backdrop) children.push(generated.backdrop);
   if (generated?.marker) children.push(generated.marker);
   if (generated?.before) children.push(generated.before);
   for (let child = firstFlatChild(parent); child; child = nextFlatSibling(child)) {

@@ -2,7 +2,7 @@ import type { DocumentAnimations } from "../animation/document-animations";
 import type { LonghandName } from "../css/properties/longhands";
 import { AncestorFilter } from "../css/selectors/ancestor-filter";
 import { inputTypeOf } from "../dom/control-state";
-import { type Element, type GeneratedName, PseudoElement } from "../dom/element";
+import { type Element, ElementState, type GeneratedName, PseudoElement } from "../dom/element";
 import { firstFlatChild, nextFlatSibling } from "../dom/flat-tree";
 import { SVG_NAMESPACE } from "../dom/namespaces";
 import { Dirty, type Node } from "../dom/node";
@@ -41,7 +41,7 @@ export interface ResolverHost extends StyleSources {
 }
 
 const STYLE_BITS = Dirty.Style | Dirty.SubtreeStyle | Dirty.DescendantStyle;
-const GENERATED_NAMES = ["marker", "before", "after"] as const;
+const GENERATED_NAMES = ["backdrop", "marker", "before", "after"] as const;
 
 /** One walk down the flat tree, along the dirty bits. */
 export class StyleResolver {
@@ -165,6 +165,10 @@ export class StyleResolver {
     style: ComputedStyle,
     ancestry: Ancestry,
   ): MatchedRules | null {
+    if (name === "backdrop") {
+      const isInTopLayer = origin.states & (ElementState.Modal | ElementState.PopoverOpen);
+      return isInTopLayer ? this.collector.forPseudoElement(origin, name, ancestry.container) : null;
+    }
     const isMarker = name === "marker";
     if (isMarker ? !isListItem(style) : origin instanceof PseudoElement) return null;
     if (!takesGeneratedContent(origin) || (origin.partName !== null && !isMarker)) return null;

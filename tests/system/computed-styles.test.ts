@@ -1,9 +1,10 @@
+import type { Browser } from "playwright-core";
 import { afterAll, beforeAll, expect, test } from "vitest";
 import { resolvedValue } from "../../document/style/resolved-values";
 import { launchChromium } from "../support/chromium";
 import { openPage } from "../support/page";
 
-let browser;
+let browser: Browser;
 beforeAll(async () => {
   browser = await launchChromium();
 });

@@ -103,6 +103,9 @@ dialog, [popover] { position: absolute; inset-inline: 0; width: fit-content; hei
 dialog:not([open]), [popover]:not(:popover-open, dialog[open]),
 [hidden]:not([hidden=until-found i], embed) { display: none }
 dialog:modal, [popover] { position: fixed; inset-block: 0; overlay: auto; overflow: auto }
+::backdrop { display: block; position: fixed; inset: 0; overlay: auto !important; z-index: -1 !important }
+dialog::backdrop { background: rgb(0 0 0 / 10%) }
+[popover]::backdrop { pointer-events: none !important }
 dialog:modal { max-width: calc(100% - 6px - 2em); max-height: calc(100% - 6px - 2em) }
 [popover]:not(dialog) { padding: 0.25em }
 [hidden=until-found i] { content-visibility: hidden }

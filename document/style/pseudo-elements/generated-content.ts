@@ -47,7 +47,7 @@ export class GeneratedContent implements DocumentObserver {
 
   update(): void {
     for (const pseudoElement of this.stale) {
-      const { style } = pseudoElement;
+      const style = pseudoElement.name === "backdrop" ? null : pseudoElement.style;
       if (style && dependsOnOrder(pseudoElement, style)) {
         const [old, inputs] = [this.ordered.get(pseudoElement), this.inputsOf(pseudoElement, style)];
         this.ordered.set(pseudoElement, inputs);

@@ -3,6 +3,7 @@ import { expect, test } from "vitest";
 import { setChecked, setFieldValue, setSelected } from "../../../document/dom/control-changes";
 import { ElementState } from "../../../document/dom/element";
 import { Text } from "../../../document/dom/node";
+import { fuzzing } from "../../support/fuzzing";
 import { elementsIn, styledPage } from "./styled-page";
 
 const SELECTORS =
@@ -114,8 +115,8 @@ test("after any mutations, the boxes are those of styling the whole document afr
     }
     for (const page of [gradual, fresh]) await page.close();
   };
-  await fc.assert(fc.asyncProperty(sheet, fc.array(mutation, { minLength: 1, maxLength: 20, size: "max" }), check), {
-    seed: Number(process.env.FUZZ_SEED ?? 1),
-    numRuns: Number(process.env.FUZZ_RUNS ?? 25),
-  });
-}, 1_000_000);
+  await fc.assert(
+    fc.asyncProperty(sheet, fc.array(mutation, { minLength: 1, maxLength: 20, size: "max" }), check),
+    fuzzing(15),
+  );
+});

@@ -4,6 +4,7 @@ import { LONGHANDS } from "../../../../document/css/properties/longhands";
 import { SHORTHANDS } from "../../../../document/css/properties/shorthands/shorthands";
 import { KEYWORDS } from "../../../../document/css/properties/table/keywords";
 import { RecordWriter } from "../../../../document/style/computed/record-writer";
+import { fuzzing } from "../../../support/fuzzing";
 import { block, createComputer, styleIn } from "../../style/computed/compute";
 
 const WORDS =
@@ -41,6 +42,6 @@ test("any value is refused, or computes to something that can be written for the
       if (group.kind.isInCore) writer.group(group);
     return writer.words.every(Number.isInteger);
   };
-  fc.assert(fc.property(values, check), { seed: 1, numRuns: Number(process.env.FUZZ_RUNS ?? 300) });
+  fc.assert(fc.property(values, check), fuzzing(300));
   expect(accepted).toBeGreaterThan(1000);
-}, 1_000_000);
+});

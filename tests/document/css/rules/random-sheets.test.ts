@@ -6,6 +6,7 @@ import { SheetSource } from "../../../../document/css/rules/sheet-source";
 import { parseSelectorList } from "../../../../document/css/selectors/parse-selectors";
 import { SelectorMatcher } from "../../../../document/css/selectors/selector-matcher";
 import { parseComponentValues } from "../../../../document/css/syntax/parse-values";
+import { fuzzing } from "../../../support/fuzzing";
 import { elementsIn, styledPage } from "../../style/styled-page";
 
 const SELECTOR_PARTS =
@@ -14,17 +15,13 @@ const SELECTOR_PARTS =
     /\s+/,
   );
 const SHEET_PARTS =
-  String.raw`{ } { } ; ; p{ li{ &{ @media @supports @container @layer @scope to @import @namespace @property @keyframes
+  `{ } { } ; ; p{ li{ &{ @media @supports @container @layer @scope to @import @namespace @property @keyframes
   @font-face @counter-style from 50% not and or selector( (width>1px) (color:red) (p) !important /* */ <!-- url( color: content: --a: var(--a)
   attr( type( <length> counter(a,a) list-style:a system: extends symbols: additive-symbols: pad: range: syntax:"*" inherits:true
   animation:a 1s 1e9 -1 all:unset display:list-item container-type:size`.split(/\s+/);
 
 const textOf = (parts, maxLength) =>
   fc.array(fc.constantFrom(" ", " ", " ", ...parts), { maxLength, size: "max" }).map((list) => list.join(""));
-const options = (runs) => ({
-  seed: Number(process.env.FUZZ_SEED ?? 1),
-  numRuns: Number(process.env.FUZZ_RUNS ?? runs),
-});
 const BODY = "<style id=s> </style><ol class=a><li id=b a=1>a<li><p>b<input required></ol>";
 
 test("any selector is refused, or can be matched", async () => {
@@ -36,9 +33,9 @@ test("any selector is refused, or can be matched", async () => {
     const matcher = new SelectorMatcher(document);
     return elementsIn(document).every((element) => typeof matcher.matchesAny(selectors ?? [], element) === "boolean");
   };
-  fc.assert(fc.property(textOf(SELECTOR_PARTS, 8), check), options(3000));
+  fc.assert(fc.property(textOf(SELECTOR_PARTS, 8), check), fuzzing(3000));
   expect(accepted).toBeGreaterThan(100);
-}, 1_000_000);
+});
 
 test("any text is a style sheet, and leaves the rules before it in force", async () => {
   const page = await styledPage(BODY);
@@ -47,8 +44,8 @@ test("any text is a style sheet, and leaves the rules before it in force", async
     page.page.updateRendering();
     return page.value("b", "text-indent") === "3px";
   };
-  fc.assert(fc.property(textOf([...SELECTOR_PARTS, ...SHEET_PARTS, ...SHEET_PARTS], 60), check), options(500));
-}, 1_000_000);
+  fc.assert(fc.property(textOf([...SELECTOR_PARTS, ...SHEET_PARTS, ...SHEET_PARTS], 60), check), fuzzing(500));
+});
 
 test("the text of any declarations reads back as itself", () => {
   const declaration = fc.tuple(
@@ -59,8 +56,8 @@ test("the text of any declarations reads back as itself", () => {
     const { text } = new EditableDeclarations(declarations.map((each) => each.join(":")).join(";"), "about:blank");
     expect(new EditableDeclarations(text, "about:blank").text).toBe(text);
   };
-  fc.assert(fc.property(fc.array(declaration), check), options(500));
-}, 1_000_000);
+  fc.assert(fc.property(fc.array(declaration), check), fuzzing(500));
+});
 
 test.each(["(", "[", "a{", "@media all{", ":is(", "a{b:calc("])(
   "%s nested 50,000 deep does not overflow the stack",

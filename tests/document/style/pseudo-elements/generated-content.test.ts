@@ -1,4 +1,5 @@
 import { expect, test } from "vitest";
+import { ElementState } from "../../../../document/dom/element";
 import { expectSamePicture } from "../../../support/page";
 import { styledPage } from "../styled-page";
 
@@ -83,3 +84,12 @@ test("::first-line reaches into the first block, and no further", () =>
     "<style>div::first-line { color: green; margin: 9px }</style><div><p>a <b>b</b><br>c<p>d</div>",
     "<p><span style='color: green'>a <b>b</b></span><br>c<p>d",
   ));
+
+test("::backdrop lies over the page and under its modal dialog", async () => {
+  const page =
+    await styledPage(`<style>::backdrop { background: #008000 } dialog { background: #0000ff; translate: 1px }</style>
+    <p style="position: relative; z-index: 9; background: red">text</p><dialog id=d open></dialog>`);
+  page.byId("d").setState(ElementState.Modal, true);
+  const picture = await page.screenshot();
+  expect([picture.at(20, 20), picture.at(200, 150)]).toEqual(["#008000", "#0000ff"]);
+});
