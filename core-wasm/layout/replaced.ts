@@ -79,8 +79,8 @@ function naturalSize(box: RenderBox, axis: Axis, constraints: Constraints): Layo
     const height = naturalDimension(box, Axis.Block);
     if (height !== INDEFINITE)
       return transferSize(box, Axis.Block, height + borderAndPaddingSum(box, Axis.Block, basis), constraints);
-    // With a ratio and nothing else, it fills its room.
-    return max(edges, stretchedSize(box, axis, constraints));
+    // With a ratio and nothing else, it fills its room. A percentage of no known width counts as the default.
+    if (basis !== INDEFINITE || box.style.width.isAuto) return max(edges, stretchedSize(box, axis, constraints));
   }
   return edges + fromPixels((axis === Axis.Inline ? DEFAULT_OBJECT_WIDTH : DEFAULT_OBJECT_HEIGHT) * renderView().scale);
 }

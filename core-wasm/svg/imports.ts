@@ -1,6 +1,6 @@
 // The document's side records SVG. Sizes are in device pixels, and each call answers in the inbox, in integers.
 
-/** Gives the number of parts of an inline drawing. The inbox has the left, top, right and bottom of each. */
+/** Gives the number of parts of an inline drawing. The inbox has each one's four edges, and whether it is new. */
 export declare function recordSvg(node: i32, width: f32, height: f32): i32;
 
 /** The inbox has a count of bitmaps, the id, width and height of each, a count of words, and that display list. */

@@ -28,5 +28,6 @@ export function addSvgItems(box: RenderBox, state: PaintState): void {
     const bounds = item.bounds.set(<f32>edges.int(), <f32>edges.int(), <f32>edges.int(), <f32>edges.int());
     bounds.moveBy(viewport.left, viewport.top);
     if (clipsDrawing(box)) bounds.intersect(viewport);
+    if (edges.int()) item.invalidate();
   }
 }

@@ -27,8 +27,13 @@ export class Drawings implements DocumentObserver {
   constructor(private readonly page: Page) {}
 
   readonly imports: Pick<TreeImports, `${"record" | "read"}Svg${string}` & keyof TreeImports> = {
-    recordSvg: (node, width, height) =>
-      this.#sendBounds(this.#inline.get(node)?.record(width, height, width * height <= SMALL_AREA)),
+    recordSvg: (node, width, height) => {
+      const drawing = this.#inline.get(node);
+      const parts = drawing?.record(width, height, width * height <= SMALL_AREA) ?? [];
+      const known = drawing?.partsInCore;
+      if (drawing) drawing.partsInCore = parts;
+      return this.#sendBounds(parts, known);
+    },
     readSvgPart: (node, index) => this.#send(this.#inline.get(node)?.parts[index]),
     readSvgImage: (image, width, height) => this.#send(this.engine?.vectorImage(image)?.record(width, height, true)[0]),
     readSvgFilter: (node, index, width, height) => {
@@ -47,7 +52,7 @@ export class Drawings implements DocumentObserver {
     if (!needsStencil(element)) {
       this.engine?.removeStencil(element);
     } else if (this.engine) {
-      this.engine.addStencil(element, () => element.mirror && this.page.tree.exports.repaintSvg(element.mirror.id));
+      this.engine.addStencil(element, () => element.mirror && this.page.tree.exports.repaintStencil(element.mirror.id));
     } else {
       void this.page.loader.track(this.load().then(() => this.styleChanged(element)));
     }
@@ -92,9 +97,12 @@ export class Drawings implements DocumentObserver {
     return this.engine?.stencilOf(this.page.attachment.nodeOf(nodeId));
   }
 
-  #sendBounds(parts: readonly Part[] = []): number {
-    const edges = parts.flatMap(({ bounds }) => [bounds.left, bounds.top, bounds.right, bounds.bottom]);
-    this.page.tree.sendWords(Int32Array.from(edges));
+  #sendBounds(parts: readonly Part[] = [], known: readonly Part[] = []): number {
+    const words: number[] = [];
+    for (const [index, { bounds }] of parts.entries()) {
+      words.push(bounds.left, bounds.top, bounds.right, bounds.bottom, Number(parts[index] !== known[index]));
+    }
+    this.page.tree.sendWords(new Int32Array(words));
     return parts.length;
   }
 

@@ -6,11 +6,14 @@ import { Drawing } from "./drawing";
 import { type View, viewOf, viewportContentOf } from "./elements/viewports";
 import { sized } from "./geometry/boxes";
 import type { Graphic } from "./graphics/graphic";
+import type { Part } from "./graphics/recorder";
 import { Scene, type SceneHost } from "./scene";
 
 /** An `<svg>` of the page's own. Its CSS box has its background, clip and effects. */
 export class InlineDrawing extends Drawing {
   readonly scene: Scene;
+  /** Those of which the core was last told. */
+  partsInCore: readonly Part[] = [];
   #isStale = true;
   #size: Size = { width: 300, height: 150 };
 

@@ -47,7 +47,11 @@ export class PlacedLine {
       // The ellipsis belongs to the block, so it is painted like the block's own text if there is any.
       if (line[i].slice && (!text || line[i].renderer.parent === this.block)) text = line[i].renderer;
     }
-    if (text) fragments.push(this.ellipsisBeside(line[lastIndex], ellipsis, text));
+    // A blank line has none of its own.
+    for (let i = fragments.length - 1; text === null && i >= 0; i--) {
+      if (fragments[i].renderer.kind === RenderKind.Text) text = fragments[i].renderer;
+    }
+    if (text !== null && lastIndex >= 0) fragments.push(this.ellipsisBeside(line[lastIndex], ellipsis, text));
     for (let i = 0; i < later.length; i++) fragments.push(later[i]);
   }
 

@@ -1,5 +1,6 @@
 import { translation } from "../geometry/affine";
 import { composited, type Graphic, isolated, transformed } from "../graphics/graphic";
+import type { Recorder } from "../graphics/recorder";
 import { textOf } from "../text/text";
 import { withClipPath, withMask } from "./clipping";
 import { blendingOf, withFilters } from "./filters";
@@ -17,6 +18,7 @@ export function buildElement(site: Site): Graphic | null {
   const { style, setting } = site;
   if (style.get("display") === "none" || !passesConditions(site)) return null;
   if (setting.isInClipPath && !IN_CLIP_PATHS.includes(site.name)) return null;
+  if (style.get("display") === "contents") return unboxedContentOf(site);
   const isShape = SHAPES.includes(site.name);
   const fadesInPaint = isShape && paintsOnce(site) && style.get("filter").length === 0;
   const graphic = isShape ? shapeOf(site, fadesInPaint ? style.get("opacity") : 1) : ownContentOf(site);
@@ -27,7 +29,8 @@ export function buildElement(site: Site): Graphic | null {
   const own =
     site.name === "use" ? transformed(finished, translation(site.coordinate("x"), site.coordinate("y"))) : finished;
   const placement = transformOf(site, own.box);
-  return { ...transformed(own, placement), placement, ownBox: own.box };
+  const placed = transformed(own, placement);
+  return { ...placed, placement, ownBox: own.box, record: (recorder: Recorder) => recorder.element(placed) };
 }
 
 /** https://svgwg.org/svg2-draft/render.html#ElementsRendered: filters, then the clip, the mask and compositing. */
@@ -36,6 +39,12 @@ export function withEffects(content: Graphic, site: Site, opacity: number): Grap
   const mode = site.style.get("mix-blend-mode");
   if (opacity < 1 || mode !== "normal") return composited(graphic, { opacity, ...blendingOf(mode) });
   return site.style.get("isolation") === "isolate" ? isolated(graphic) : graphic;
+}
+
+/** https://drafts.csswg.org/css-display-3/#unbox-svg */
+function unboxedContentOf(site: Site): Graphic | null {
+  if (site.name === "use") return ownContentOf(site);
+  return site.name === "g" || site.name === "svg" ? site.scene.contentOf(site) : null;
 }
 
 function ownContentOf(site: Site): Graphic | null {

@@ -11,7 +11,6 @@ import {
   EVERYWHERE,
   inflated,
   intersection,
-  isEmpty,
   NOWHERE,
   type Rect,
   roundedOut,
@@ -23,8 +22,9 @@ import type { Path } from "../geometry/path";
 
 /** Markers, patterns and filters repeat their content, and can nest. These bound what one recording makes of it. */
 const MAX_WORDS = 4_000_000;
-/** Each run of this many parts takes one more shape to a part, so that their number grows slowly. */
-const PARTS_PER_SIZE = 32;
+/** Past this many parts, each takes several shapes. */
+const MAX_SEPARATE_PARTS = 4096;
+const SHAPES_IN_LATER_PARTS = 64;
 
 /** A display list that stands by itself, in device pixels from the drawing's top left. */
 export interface Part {
@@ -45,9 +45,22 @@ export interface Compositing {
 
 export type Write = (list: DisplayListWriter) => void;
 
+interface Recordable {
+  record(recorder: Recorder): void;
+}
+
+/** A transform or a clip that is open, and that each part within it opens again. */
+interface Scope {
+  readonly open: Write;
+  /** Equal for equal scopes in equal scopes. */
+  readonly key: string;
+}
+
+const recorded = new WeakMap<Recordable, { readonly key: string; readonly parts: readonly Part[] }>();
+
 /**
- * Records a drawing. A large one is cut into parts, each of which becomes a chunk, so that a change to one shape is
- * sent and rasterized with little else. Cuts go by the count of shapes, and so stay put while shapes move.
+ * Records a drawing. A large one has a part for each element, which becomes a chunk, so that a change to one is
+ * recorded, sent and rasterized with nothing else.
  */
 export class Recorder {
   /** From user space to device pixels. */
@@ -56,25 +69,40 @@ export class Recorder {
   #list = new DisplayListWriter();
   #bounds = NOWHERE;
   #images: Part["images"][number][] = [];
+  /** In the part in hand, which has written nothing until it has a shape. */
   #shapeCount = 0;
   #finishedWords = 0;
   #clip = EVERYWHERE;
-  /** The transforms and clips that are open, which a new part opens again. */
-  readonly #open: Write[] = [];
+  readonly #scopes: Scope[] = [];
   /** How many things are open that cannot be cut. */
-  #wholeDepth: number;
+  #wholeDepth = 0;
 
-  constructor(makesOnePart: boolean) {
-    this.#wholeDepth = Number(makesOnePart);
-  }
+  constructor(private readonly makesOnePart: boolean) {}
 
   get isFull(): boolean {
     return this.#finishedWords + this.#list.length > MAX_WORDS;
   }
 
   finish(): Part[] {
-    this.#finishPart();
+    this.#cut();
     return this.#parts;
+  }
+
+  /** Records an element's graphic in parts of its own, or takes those that it had in the same place. */
+  element(graphic: Recordable): void {
+    if (!this.#canCut || this.#parts.length >= MAX_SEPARATE_PARTS) {
+      graphic.record(this);
+      return;
+    }
+    this.#cut();
+    const [key, start, known] = [this.#key, this.#parts.length, recorded.get(graphic)];
+    if (known?.key === key) {
+      for (const part of known.parts) this.#add(part);
+      return;
+    }
+    graphic.record(this);
+    this.#cut();
+    if (!this.isFull) recorded.set(graphic, { key, parts: this.#parts.slice(start) });
   }
 
   /** `write` sets all the state that it needs, and stays within `ink`. */
@@ -93,12 +121,13 @@ export class Recorder {
   transformed(matrix: Matrix, content: () => void): void {
     const outer = this.matrix;
     this.matrix = product(outer, matrix);
-    this.#saved((list) => list.transform(matrix), content);
+    this.#saved(matrix, (list) => list.transform(matrix), content);
     this.matrix = outer;
   }
 
   clipped(box: Rect, content: () => void): void {
-    this.#within(box, () => this.#saved((list) => list.clipRect(toListRect(box), ClipSide.Inside), content));
+    const clip = toListRect(box);
+    this.#within(box, () => this.#saved(clip, (list) => list.clipRect(clip, ClipSide.Inside), content));
   }
 
   clippedToPath(path: Path, rule: FillRule, content: () => void): void {
@@ -137,6 +166,14 @@ export class Recorder {
     });
   }
 
+  get #canCut(): boolean {
+    return !this.makesOnePart && this.#wholeDepth === 0;
+  }
+
+  get #key(): string {
+    return this.#scopes.at(-1)?.key ?? "";
+  }
+
   #cover(ink: Rect): void {
     this.#bounds = union(this.#bounds, intersection(mapRect(this.matrix, ink), this.#clip));
   }
@@ -148,14 +185,19 @@ export class Recorder {
     this.#clip = outer;
   }
 
-  #saved(change: Write, content: () => void): void {
+  #saved(numbers: readonly number[], open: Write, content: () => void): void {
     if (this.isFull) return;
-    this.#list.save();
-    change(this.#list);
-    this.#open.push(change);
+    const scope = { open, key: this.#canCut ? `${this.#key};${numbers}` : "" };
+    if (this.#shapeCount > 0) this.#enter(scope);
+    this.#scopes.push(scope);
     content();
-    this.#open.pop();
-    this.#list.restore();
+    this.#scopes.pop();
+    if (this.#shapeCount > 0) this.#list.restore();
+  }
+
+  #enter({ open }: Scope): void {
+    this.#list.save();
+    open(this.#list);
   }
 
   /** `content` opens one thing, which this closes. */
@@ -169,21 +211,22 @@ export class Recorder {
   }
 
   #beginShape(): void {
-    if (this.#wholeDepth > 0 || this.#shapeCount++ <= this.#parts.length / PARTS_PER_SIZE) return;
-    for (const _ of this.#open) this.#list.restore();
-    this.#finishPart();
-    [this.#list, this.#bounds, this.#images, this.#shapeCount] = [new DisplayListWriter(), NOWHERE, [], 1];
-    for (const change of this.#open) {
-      this.#list.save();
-      change(this.#list);
-    }
+    if (this.#canCut && this.#shapeCount >= SHAPES_IN_LATER_PARTS) this.#cut();
+    if (this.#shapeCount++ === 0) for (const scope of this.#scopes) this.#enter(scope);
   }
 
   /** A part that shows nothing keeps its place, so that those after it keep theirs. */
-  #finishPart(): void {
+  #cut(): void {
+    if (this.#shapeCount === 0) return;
+    for (const _ of this.#scopes) this.#list.restore();
     // Smoothing, and the placing of glyphs, reach a little beyond the geometry.
     const bounds = roundedOut(intersection(inflated(this.#bounds, 1), EVERYWHERE));
-    this.#finishedWords += this.#list.length;
-    this.#parts.push({ words: isEmpty(bounds) ? new Int32Array() : this.#list.finish(), bounds, images: this.#images });
+    this.#add({ words: this.#list.finish(), bounds, images: this.#images });
+    [this.#list, this.#bounds, this.#images, this.#shapeCount] = [new DisplayListWriter(), NOWHERE, [], 0];
+  }
+
+  #add(part: Part): void {
+    this.#finishedWords += part.words.length;
+    this.#parts.push(part);
   }
 }

@@ -45,7 +45,7 @@ function collect(site: Site, characters: Character[]): void {
       if (child.style.get("display") !== "none") collect(child, characters);
     }
   }
-  position(site, characters.slice(start));
+  if (site.style.get("display") !== "contents") position(site, characters.slice(start));
 }
 
 function cased(text: string, { style }: Site): string {

@@ -42,6 +42,12 @@ test.each<[string, string, (page: TestPage) => void, string]>([
     (page) => find(page, "a").setAttribute("style", "width:40px"),
     svg('<rect width="20" height="5"/>'),
   ],
+  [
+    "a group's transform",
+    svg(`<g id="a">${rect("") + rect('y="20"')}</g>`),
+    (page) => find(page, "a").setAttribute("transform", "translate(5)"),
+    svg(rect('x="5"') + rect('x="5" y="20"')),
+  ],
   ["a removal", svg(rect('id="a"') + rect('x="20"')), (page) => find(page, "a").remove(), svg(rect('x="20"'))],
   [
     "a move to another drawing",
@@ -83,8 +89,10 @@ test.each<[string, string, (page: TestPage) => void, string]>([
     svg(rect('fill="red"')),
   ],
 ])("a change of %s shows", async (_, before, change, after) => {
-  const page = await openPage(before, SMALL);
-  const [first, wanted] = [await page.screenshot(), await render(after, SMALL)];
+  // Large enough to come in parts.
+  const options = { ...SMALL, scale: 2 };
+  const page = await openPage(before, options);
+  const [first, wanted] = [await page.screenshot(), await render(after, options)];
   change(page);
   expect(first.differences(wanted)).toBeGreaterThan(0);
   expect((await page.screenshot()).differences(wanted)).toBe(0);
@@ -97,7 +105,7 @@ test("CSS animates a shape", async () => {
   expect((await page.screenshot()).differences(await render(svg(rect('x="20" fill="#640000"')), SMALL))).toBe(0);
 });
 
-test("moving one mark of a chart builds and sends little else, and a still chart nothing", async () => {
+test("moving one mark of a chart builds its group, and records and sends only the mark, and a still chart nothing", async () => {
   const marks = Array.from(
     { length: 500 },
     (_, index) => `<circle id="m${index}" cx="${index % 300}" cy="${index / 4}" r="2"/>`,
@@ -105,11 +113,11 @@ test("moving one mark of a chart builds and sends little else, and a still chart
   const opened = await openPage(`${RESET}<svg id="chart"><g>${marks.join("")}</g></svg>`);
   const { page } = opened;
   const scene = page.drawings.engine?.drawingOf(find(opened, "chart")).scene ?? expect.unreachable();
-  const [built, sent] = [scene.builtCount, page.tree.exports.countSentChunks()];
-  expect(sent).toBeGreaterThan(100);
+  const counts = () => [scene.builtCount, page.tree.exports.countRecordedChunks(), page.tree.exports.countSentChunks()];
+  const before = counts();
   find(opened, "m250").setAttribute("cy", "9");
   await opened.update();
-  expect([scene.builtCount - built, page.tree.exports.countSentChunks() - sent]).toEqual([2, 1]);
+  expect(counts().map((count, index) => count - before[index])).toEqual([2, 1, 1]);
   expect(page.updateRendering()).toBeNull();
 });
 
