@@ -3,6 +3,7 @@ import { join, resolve } from "node:path";
 import { pathToFileURL } from "node:url";
 import { builtPath, importVitrine } from "../build/built";
 import { projectRoot } from "../build/project";
+import { findDisplay } from "../platform-backends/choose-backend.node";
 
 const PAGE = join(projectRoot, "demo/pages/harbour.html");
 
@@ -22,7 +23,24 @@ async function drawKioskPage(file: string): Promise<void> {
   console.log("Try a page of your own: npm start -- render page.html -o page.png");
 }
 
+async function runCommandLine(more: string[] = []): Promise<void> {
+  process.argv.push(...more);
+  await import(pathToFileURL(builtPath("vitrine.js")).href);
+}
+
+/** On a desktop it takes a window, and not the whole screen. X11 holds its display, and has no backend. */
+async function showKioskPage(): Promise<void> {
+  const backend = findDisplay()?.name;
+  if (!backend || (backend !== "wayland" && process.env.DISPLAY)) return;
+  console.log("\nThe same page now shows on the display. Control-C ends it.");
+  await runCommandLine(["run", PAGE, ...(backend === "wayland" ? ["--size", "1280x720"] : [])]);
+}
+
 // npm runs a script in the package's folder, but paths are meant from where it was called.
 process.chdir(process.env.INIT_CWD ?? ".");
-if (process.argv.length > 2) await import(pathToFileURL(builtPath("vitrine.js")).href);
-else await drawKioskPage(resolve("vitrine.png"));
+if (process.argv.length > 2) {
+  await runCommandLine();
+} else {
+  await drawKioskPage(resolve("vitrine.png"));
+  await showKioskPage();
+}

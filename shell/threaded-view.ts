@@ -23,7 +23,6 @@ const TIME_LIMIT_MS = 30_000;
 export interface ThreadedViewOptions extends CommonViewOptions, ViewSize {
   readonly isLive: boolean;
   readonly userAgent?: string;
-  readonly timeLimit?: number;
   readonly display?: DisplaySettings;
   /** The display is gone for good: its window was closed, or it failed with this error. */
   onEnd?(failure?: Error): void;
@@ -52,6 +51,8 @@ export class ThreadedView implements CommonView {
     if (compositor !== undefined && !COMPOSITOR_NAMES.includes(compositor)) {
       throw new RangeError(`the compositor must be one of ${COMPOSITOR_NAMES.join(", ")}, not ${compositor}`);
     }
+    if (!(timeLimit > 0 && timeLimit < 2 ** 31))
+      throw new RangeError(`the time limit must be above 0, not ${timeLimit}`);
     const viewport = checkViewSize(options);
     const background = options.background === undefined ? undefined : parseBackground(options.background);
     this.navigator = this.#makeNavigator();

@@ -15,8 +15,8 @@ import type {
 } from "./threads/protocol";
 import { SupervisedThread } from "./threads/supervised-thread";
 
-/** How long a live page may leave a call unanswered, before the next page gets a new thread and stops waiting. */
-const PATIENCE_MS = 3000;
+/** How long the scripts of a live page may keep its thread, before the next page gets a new thread and stops waiting. */
+const PATIENCE_MS = 5000;
 
 export interface ThreadSettings
   extends Omit<CompositorSettings, "viewport">,
@@ -41,6 +41,7 @@ export class ViewThreads implements PageBuilder {
   display: OpenedDisplay | undefined;
   /** The clock of a view that is not live. */
   #time = 0;
+  #runsScripts = false;
 
   constructor(
     platform: Platform,
@@ -73,12 +74,13 @@ export class ViewThreads implements PageBuilder {
     const { isLive, isVerbose, userAgent } = this.settings;
     // A display tells its size when it opens.
     if (isLive) await this.compositor.ready();
-    if (isLive && this.statsAtLoad) await this.page.callOrAbandon(PATIENCE_MS, "catchUp");
+    if (isLive && this.#runsScripts) await this.page.callOrAbandon(PATIENCE_MS, "catchUp");
     const { viewport } = this;
     const { port1, port2 } = new MessageChannel();
     await this.page.call("prepare", { id, document, scripting, userAgent, viewport, isLive, isVerbose }, port1);
     return async () => {
       this.#time = 0;
+      this.#runsScripts = scripting !== null;
       const shown = this.page.call("show");
       this.statsAtLoad = this.compositor.call("openPage", port2);
       await Promise.all([shown, this.statsAtLoad]);

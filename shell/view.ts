@@ -23,6 +23,8 @@ export interface CommonViewOptions {
   onConsole?(level: ConsoleLevel, text: string): void;
   /** Gets what the page's scripts send to the embedder. */
   onMessage?(data: unknown): void;
+  /** Milliseconds for which a thread may leave a call unanswered, before it is replaced. By default 30,000. */
+  readonly timeLimit?: number;
   /** Origins whose pages may run scripts, such as `https://example.com` or `https://*.example.com`. */
   readonly trustOrigins?: readonly string[];
   /** Where given, a page may lead only to these origins and to that of the page that was loaded. */

@@ -5,7 +5,7 @@ import { parseOrigin } from "../navigation/origins";
 import { checkHeaders, type WebOptions } from "../node/node-view.node";
 import type { CommonViewOptions } from "../view";
 import { parseBackground } from "../view-background";
-import { checked } from "./values.node";
+import { checked, parseSeconds } from "./values.node";
 
 const MAX_CONSOLE_LINES = 200;
 
@@ -19,6 +19,8 @@ export interface PageFlags {
   /** The file's content. */
   readonly ca?: string;
   readonly background?: string;
+  /** In seconds. */
+  readonly timeLimit?: number;
   readonly verbose?: boolean;
 }
 
@@ -35,6 +37,9 @@ export function pageOptions(): Option[] {
     new Option("--ca <FILE.pem>", "trust this certificate authority too").argParser(readCertificates),
     new Option("--background <COLOR>", "what lies under a page that has no background (default: white)").argParser(
       checked(parseBackground),
+    ),
+    new Option("--time-limit <SECONDS>", "how long a page may keep its thread busy (default: 30)").argParser(
+      parseSeconds,
     ),
     new Option("--verbose", "list each property, value, selector and element that was ignored"),
   ];
@@ -60,6 +65,7 @@ export function viewOptionsOf(flags: PageFlags, tell: (line: string) => void): C
   return {
     trustOrigins: flags.trustOrigin,
     background: flags.background,
+    timeLimit: flags.timeLimit === undefined ? undefined : flags.timeLimit * 1000,
     userAgent: flags.userAgent,
     headers: checkHeaders(Object.fromEntries(headers)),
     certificateAuthority: flags.ca,

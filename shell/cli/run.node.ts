@@ -8,10 +8,7 @@ import type { CompositorName, ViewSize } from "../view";
 import { originsOption, type PageFlags, viewOptionsOf } from "./page-flags.node";
 import { report } from "./report.node";
 import { applySettings } from "./settings.node";
-import { PAGE, parseNumber, parseSize } from "./values.node";
-
-/** A timer counts milliseconds in 31 bits. */
-const MAX_IDLE_SECONDS = 24 * 24 * 3600;
+import { PAGE, parseNumber, parseSeconds, parseSize } from "./values.node";
 
 interface RunFlags extends PageFlags, Omit<DisplayOptions, "rotate" | "onEnd"> {
   readonly size?: ViewSize;
@@ -47,7 +44,7 @@ export function addRun(program: Command): void {
     .option("--calibration <MATRIX>", "six numbers for a touch panel, as libinput takes them", parseMatrix)
     .option("--keyboard-layout <NAME>", "an XKB layout, such as de or us(dvorak)")
     .addOption(originsOption("--allow-origin <ORIGIN>", "let the user go only to PAGE's origin and this one"))
-    .option("--idle <SECONDS>", "go back to PAGE after this long without input", parseIdle)
+    .option("--idle <SECONDS>", "go back to PAGE after this long without input", parseSeconds)
     .option("--watch", "reload a local page when its files change")
     .option("--overlay", "show the frame rate, dropped frames, layers and memory")
     .option("--socket <PATH>", 'where "vitrine ctl" finds it')
@@ -124,10 +121,4 @@ function parseMatrix(text: string): number[] {
     .map(Number);
   if (numbers.length === 6 && numbers.every(Number.isFinite)) return numbers;
   throw new InvalidArgumentError('Give six numbers, as in "1 0 0 0 1 0".');
-}
-
-function parseIdle(text: string): number {
-  const seconds = parseNumber(text);
-  if (seconds > MAX_IDLE_SECONDS) throw new InvalidArgumentError(`Give at most ${MAX_IDLE_SECONDS} seconds.`);
-  return seconds;
 }

@@ -2,6 +2,9 @@ import { InvalidArgumentError } from "commander";
 import { causeOf } from "../../document/loading/diagnostics";
 import type { ViewSize } from "../view";
 
+/** A timer counts milliseconds in 31 bits. */
+const MAX_SECONDS = 24 * 24 * 3600;
+
 export const PAGE = "a file, a folder with an index.html, or an http(s) URL";
 
 export function parseSize(text: string): ViewSize {
@@ -26,4 +29,10 @@ export function checked(check: (text: string) => unknown): (text: string) => str
       throw new InvalidArgumentError(`${causeOf(error).replace(/^the /, "The ")}.`);
     }
   };
+}
+
+export function parseSeconds(text: string): number {
+  const seconds = parseNumber(text);
+  if (seconds > MAX_SECONDS) throw new InvalidArgumentError(`Give at most ${MAX_SECONDS} seconds.`);
+  return seconds;
 }

@@ -38,7 +38,7 @@ export class Kiosk {
       ...threadSettingsOf(options),
       onFileWanted: (path) => this.#watcher?.add(path),
       onUserActive: () => this.#restartIdleTimer(),
-      onPageLost: () => this.#tryLater(() => this.#again()),
+      onPageLost: () => this.#tryLater(() => this.#recover()),
     });
   }
 
@@ -83,6 +83,13 @@ export class Kiosk {
     return this.view.navigator.tripThroughHistory(0) ?? this.#toStart();
   }
 
+  /** Another page may have been on its way when the old one was lost. */
+  #recover(): void {
+    const { isUnderWay, shown } = this.view.navigator;
+    if (isUnderWay) this.#tryLater(() => this.#recover());
+    else if (!shown) void this.#keepTrying(() => this.#again());
+  }
+
   async #keepTrying(nextTrip: () => Trip): Promise<void> {
     clearTimeout(this.#retry);
     const trip = nextTrip();
@@ -90,7 +97,7 @@ export class Kiosk {
       await this.view.travel(trip);
     } catch (error) {
       if (error instanceof Superseded || this.#isClosed || !(await this.#hasDisplay())) return;
-      const seconds = this.#tryLater(nextTrip) / 1000;
+      const seconds = this.#tryLater(() => void this.#keepTrying(nextTrip)) / 1000;
       this.options.onWarning(`${causeOf(error)}. The next try is in ${seconds} s`);
       // A page that has shown keeps the screen, even if only its last frame is left.
       if (this.view.navigator.shown === this.#notice && (this.#notice || !this.view.threads.statsAtLoad)) {
@@ -119,13 +126,13 @@ export class Kiosk {
   }
 
   /** Gives the wait, which doubles for as long as failures follow each other. */
-  #tryLater(nextTrip: () => Trip): number {
+  #tryLater(step: () => void): number {
     const { time, wait: lastWait } = this.#lastFailure;
     const isRepeated = performance.now() - time < lastWait + LONGEST_RETRY_MS;
     const wait = isRepeated ? Math.min(lastWait * 2, LONGEST_RETRY_MS) : FIRST_RETRY_MS;
     this.#lastFailure = { time: performance.now(), wait };
     clearTimeout(this.#retry);
-    if (!this.#isClosed) this.#retry = setTimeout(() => void this.#keepTrying(nextTrip), wait);
+    if (!this.#isClosed) this.#retry = setTimeout(step, wait);
     return wait;
   }
 

@@ -68,6 +68,10 @@ export class Navigator {
     return this.#shown;
   }
 
+  get isUnderWay(): boolean {
+    return this.#coming !== undefined;
+  }
+
   get isFetching(): boolean {
     return Boolean(this.#shown?.isFetching || this.#coming?.isFetching);
   }

@@ -1,6 +1,8 @@
 import { join } from "node:path";
-import { expect, test } from "vitest";
+import { expect, onTestFinished, test, vi } from "vitest";
 import { projectRoot } from "../../build/project";
+import * as wayland from "../../platform-backends/wayland/wayland-backend.node";
+import { checkContract } from "../platform-backends/contract";
 import { vitrine } from "../support/command";
 import { makeFolder } from "../support/folder";
 import { PATIENCE, RunningKiosk, rendered } from "../support/kiosk";
@@ -30,6 +32,12 @@ test.each([
   await expect.poll(async () => (await weston.screenshot()).differences(wanted, tolerance), PATIENCE).toBe(0);
   kiosk.process.kill("SIGTERM");
   expect(await kiosk.ended).toBe(0);
+});
+
+test("it keeps the backends' contract", async () => {
+  for (const [name, value] of Object.entries((await startWeston(640, 400)).env)) vi.stubEnv(name, value);
+  onTestFinished(() => void vi.unstubAllEnvs());
+  expect(await checkContract(wayland, { size: { width: 300, height: 200 } })).toBe(8);
 });
 
 test("the output's scale is the page's", async () => {
