@@ -101,7 +101,17 @@ export class Scene {
     tree.scrolling.advance(time);
     this.images.advance(time);
     spaces.update(time);
-    this.placeLayers({ tree, spaces: spaces.all, streams, viewport, time, detail: this.detail, explosion, pageColor });
+    this.placeLayers({
+      tree,
+      spaces: spaces.all,
+      streams,
+      viewport,
+      time,
+      isLive: !services.options.manualClock,
+      detail: this.detail,
+      explosion,
+      pageColor,
+    });
   }
 
   /**
@@ -144,6 +154,7 @@ export class Scene {
     const { tree, images, streams } = this;
     return Math.min(
       tree.nextAnimationTime(time),
+      tree.nextSharpening(time),
       tree.scrolling.nextChange(time),
       images.nextChange(),
       streams.nextChange(),

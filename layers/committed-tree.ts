@@ -43,6 +43,13 @@ export class CommittedTree {
     return next;
   }
 
+  /** When a layer that a script has been zooming is next due to be rasterized at its exact scale. */
+  nextSharpening(now: number): number {
+    let next = Infinity;
+    for (const { scales } of this.layers.values()) if (scales.settlesAt > now) next = Math.min(next, scales.settlesAt);
+    return next;
+  }
+
   dispose(): void {
     for (const layer of this.layers.values()) layer.dropTiles();
   }

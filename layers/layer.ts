@@ -1,6 +1,7 @@
 import type { LayerRecord } from "./commit/generated/records";
 import { DisplayList } from "./display-list";
 import { NOWHERE, type Rect, union } from "./geometry/rect";
+import { ScaleHistory } from "./tiles/scale-history";
 import type { TileStore } from "./tiles/tile-store";
 import { Tiling } from "./tiles/tiling";
 
@@ -12,6 +13,7 @@ const NO_DAMAGE: readonly Rect[] = [];
 export class Layer {
   list: DisplayList = DisplayList.EMPTY;
   tiling: Tiling | null = null;
+  readonly scales = new ScaleHistory();
   private damage: readonly Rect[] = NO_DAMAGE;
 
   constructor(

@@ -24,6 +24,7 @@ import type { Layer } from "../../layers/layer";
 import { thumbsOf } from "../../layers/scrolling/scroll-bars";
 import type { Space } from "../../layers/spaces";
 import { chooseRasterScale } from "../../layers/tiles/raster-scale";
+import type { Tiling } from "../../layers/tiles/tiling";
 import type { Streams } from "../resources/streams";
 import { filtersOnScreen, MAX_REACH, reachOf } from "./filters";
 import { type Content, type Depth, Group, type Placement } from "./placement";
@@ -42,6 +43,8 @@ export interface Moment {
   readonly streams: Streams;
   readonly viewport: Rect;
   readonly time: number;
+  /** Otherwise the picture must not depend on the frames before it. */
+  readonly isLive: boolean;
   /** Multiplies every raster scale. Under 1 only where the tiles would not fit their budget otherwise. */
   readonly detail: number;
   /** How far the layers are then pulled apart, and the opaque colour that lies under them. */
@@ -54,6 +57,12 @@ export function placeLayers(moment: Moment): Group {
   const placer = new LayerPlacer(moment);
   for (const layer of moment.tree.layers.values()) placer.place(layer);
   return placer.finish();
+}
+
+export function tilingFor(layer: Layer, { spaces, viewport, time, detail, isLive }: Moment): Tiling {
+  const space = spaces[layer.record.transform];
+  const scale = chooseRasterScale(layer, space, viewport);
+  return layer.tilingAt((isLive ? layer.scales.steadied(scale, time) : scale) * detail);
 }
 
 class LayerPlacer {
@@ -91,7 +100,7 @@ class LayerPlacer {
   private placeChunks(layer: Layer, space: Space, damage: readonly Rect[]): Placement | null {
     if (isEmpty(layer.list.bounds)) return null;
     const { record } = layer;
-    const tiling = layer.tilingAt(chooseRasterScale(layer, space, this.moment.viewport) * this.moment.detail);
+    const tiling = tilingFor(layer, this.moment);
     const toScreen = homographyOf(space.toScreen, record.x, record.y, 1 / tiling.scale);
     return this.placement(record.id, { kind: "layer", layer, tiling, damage }, tiling.bounds, toScreen, record);
   }

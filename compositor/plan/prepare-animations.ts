@@ -2,14 +2,13 @@ import { isAnimating } from "../../layers/animation/animated-target";
 import { homographyOf, inverseOf, mapRect } from "../../layers/geometry/homography";
 import { type Rect, roundedOut } from "../../layers/geometry/rect";
 import type { Layer } from "../../layers/layer";
-import { chooseRasterScale } from "../../layers/tiles/raster-scale";
 import type { Texture } from "../../layers/tiles/texture";
 import type { Tile, TileStore } from "../../layers/tiles/tile-store";
 import { isLongLayer } from "../../layers/tiles/tiling";
 import type { TileRasterizer } from "../pool/tile-rasterizer";
 import type { ImageCache } from "../resources/image-cache";
 import { soleImageOf } from "./image-layer";
-import type { Moment } from "./place-layers";
+import { type Moment, tilingFor } from "./place-layers";
 
 /** The share of the tile budget that may go to what is not on the screen yet. */
 const BUDGET_SHARE = 0.6;
@@ -24,14 +23,14 @@ export function prepareAnimations(
   rasterizer: TileRasterizer,
   images: ImageCache,
 ): Texture[] {
-  const { tree, spaces, viewport, detail } = moment;
+  const { tree, spaces, viewport } = moment;
   const prepared: Tile[] = [];
   const imageIds: number[] = [];
   for (const layer of tree.layers.values()) {
     const space = spaces[layer.record.transform];
     if (tiles.bytes > tiles.budget * BUDGET_SHARE) break;
     if (!layer.tiling && !space.isMoving && !isFading(layer, moment)) continue;
-    const tiling = layer.tilingAt(chooseRasterScale(layer, space, viewport) * detail);
+    const tiling = tilingFor(layer, moment);
     const area = space.isMoving ? tiling.bounds : partOnScreen(layer, tiling.scale, moment);
     const sole = soleImageOf(layer.list);
     if (!area || (!sole && space.isMoving && isLongLayer(tiling, viewport))) continue;

@@ -11,7 +11,7 @@ import { areaOf, intersection, type Rect } from "../geometry/rect";
 import type { Layer } from "../layer";
 import type { Space } from "../spaces";
 
-const SMALLEST = 1 / 64;
+const SMALLEST = 1 / 4096;
 const LARGEST = 256;
 /** In perspective there is no right scale, and a sharper one would alias at the far end. */
 const LARGEST_IN_PERSPECTIVE = 4;

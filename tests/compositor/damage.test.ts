@@ -43,7 +43,7 @@ test("frames that are built from damage equal frames that are drawn whole", asyn
         await live.page.update();
         await clock.advance(20);
         live.wheel(wheel);
-        await clock.advance(40);
+        await clock.advance(150);
         const { glass, buffer } = live.display;
         expect(glass.differences(buffer), "pixels that changed outside the reported damage").toBe(0);
 

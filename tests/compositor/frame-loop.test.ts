@@ -43,6 +43,23 @@ test("a growing layer is rasterized at its largest scale", async () => {
   expect(compositor.stats().layers.map(({ rasterScale }) => rasterScale)).toContain(3);
 });
 
+test("a layer that a script zooms is rasterized in steps, and exactly once it rests", async () => {
+  const live = await showLive(box("will-change: transform"));
+  const element = [...live.page.page.document.descendantElements()].at(-1);
+  const style = element?.getAttribute("style");
+  const work = await live.workIn(200, async () => {
+    for (let frame = 1; frame <= 60; frame++) {
+      element?.setAttribute("style", `${style}; scale: ${1 + frame / 40}`);
+      await live.page.update();
+      await live.clock.advance(17);
+    }
+  });
+  expect(work.frames).toBeGreaterThanOrEqual(60);
+  expect(work.tilesRasterized).toBeLessThanOrEqual(6);
+  expect(live.compositor.stats().layers.at(-1)?.rasterScale).toBe(2.5);
+  expect(live.clock.timers.size).toBe(0);
+});
+
 test("only the damage is composited", async () => {
   const live = await showLive(MOVING, { width: 800, height: 600 });
   const { frames, pixelsComposited } = await live.workIn(200);
