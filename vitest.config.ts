@@ -6,6 +6,7 @@ export default defineConfig({
     include: ["tests/**/*.test.ts"],
     exclude: ["tests/system/**"],
     testTimeout: 60_000 + 2 * FUZZ_MS,
+    execArgv: ["--experimental-vm-modules", "--disable-warning=ExperimentalWarning"],
     hookTimeout: 60_000,
   },
 });

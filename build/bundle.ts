@@ -5,6 +5,7 @@ import { assemblyScriptPlugin } from "./assemblyscript";
 import { assetPlugin, copyFonts } from "./assets";
 import { writeNotices } from "./notices";
 import { projectRoot } from "./project";
+import { bundleRealms } from "./realms";
 
 const DIST = join(projectRoot, "dist");
 
@@ -34,6 +35,7 @@ async function bundleForNode(): Promise<Metafile> {
       "page-thread": "shell/node/page-thread.node.ts",
       "compositor-thread": "shell/node/compositor-thread.node.ts",
       "raster-thread": "shell/node/raster-thread.node.ts",
+      "worker-thread": "shell/node/worker-thread.node.ts",
       "codec-thread": "shell/node/codec-thread.node.ts",
     },
     outdir: DIST,
@@ -44,6 +46,7 @@ async function bundleForNode(): Promise<Metafile> {
     banner: { js: REQUIRE },
     metafile: true,
   });
+  await bundleRealms(DIST);
   copyFonts(join(DIST, "fonts"));
   chmodSync(join(DIST, "vitrine.js"), 0o755);
   return metafile;
@@ -65,6 +68,7 @@ export async function bundleForBrowser(folder: string, entries: Record<string, s
     external: ["*.node"],
     metafile: true,
   });
+  await bundleRealms(folder);
   copyFonts(join(folder, "fonts"));
   return metafile;
 }

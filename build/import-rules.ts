@@ -12,6 +12,7 @@ const ALLOWED: Readonly<Record<string, readonly string[]>> = {
 
 export const SOURCE_FOLDERS: readonly string[] = Object.keys(ALLOWED);
 
+const SCRIPTS = "document/script/";
 const IMPORT = /(?:\bfrom |^import |\bimport\()"([^"\s]+)"/gm;
 /** Lets a file that runs everywhere reach a platform's own, when it finds itself there. */
 const DYNAMIC = "import(";
@@ -29,6 +30,8 @@ function directionFault(file: string, specifier: string): string | null {
   if (/^(wasm|asset):/.test(specifier) && folder !== "shell") return "only shell/ knows where the build's files are";
   if (!specifier.startsWith(".")) return null;
   const target = posix.join(posix.dirname(file), specifier);
+  if (folder === "document" && target.startsWith(SCRIPTS) && !file.startsWith(SCRIPTS))
+    return "the core never imports the Web APIs";
   const isAllowed = [`${folder}/`, ...ALLOWED[folder]].some((start) => target.startsWith(start));
   return isAllowed ? null : `${folder}/ may not import ${target.split("/")[0]}/`;
 }

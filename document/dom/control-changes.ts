@@ -5,6 +5,10 @@ export function setFieldValue(field: Element, value: string): void {
   change(field, "value", value);
 }
 
+export function setCustomError(control: Element, message: string): void {
+  change(control, "customError", message);
+}
+
 export function setIndeterminate(checkBox: Element, isIndeterminate: boolean): void {
   change(checkBox, "indeterminate", isIndeterminate);
 }

@@ -1,7 +1,7 @@
 import { asciiLowerCase, splitOnWhiteSpace } from "../css/syntax/ascii";
 import { sliderRangeOf } from "./control-values";
 import type { Element } from "./element";
-import { parseNumber, parsePositiveInteger } from "./microsyntaxes";
+import { parsePositiveInteger } from "./microsyntaxes";
 
 const TEXT_TYPES = new Set(splitOnWhiteSpace("text search tel url email password number"));
 const DATE_TYPES = new Set(splitOnWhiteSpace("date month week time datetime-local"));
@@ -104,40 +104,8 @@ export function isEditable(element: Element): boolean {
   return false;
 }
 
-/** https://html.spec.whatwg.org/#selector-valid, for missing values, ranges and addresses. */
-export function isValid(element: Element): boolean | null {
-  if (element.htmlName === "form" || element.htmlName === "fieldset") {
-    return [...element.descendantElements()].every((field) => !FIELDS.has(field.htmlName) || isValid(field) !== false);
-  }
-  const type = inputTypeOf(element);
-  if (!FIELDS.has(element.htmlName) || /^(hidden|reset|button)$/.test(type)) return null;
-  if (isDisabled(element) || element.hasAttribute("readonly")) return null;
-  if (isValueMissing(element)) return !isRequired(element);
-  if (type === "email") return /^[^\s@]+@[^\s@]+$/.test(fieldValueOf(element));
-  return type === "url" ? URL.canParse(fieldValueOf(element)) : isInRange(element) !== false;
-}
-
-export function isInRange(element: Element): boolean | null {
-  const type = inputTypeOf(element);
-  if (type !== "number") return type === "range" ? true : null;
-  const [min, max, value] = [element.getAttribute("min"), element.getAttribute("max"), fieldValueOf(element)].map(
-    parseNumber,
-  );
-  if (min === null && max === null) return null;
-  return value === null || (value >= (min ?? value) && value <= (max ?? value));
-}
-
-function isValueMissing(field: Element): boolean {
-  const type = inputTypeOf(field);
-  if (type === "checkbox") return !isChecked(field);
-  if (type === "radio") return !checkedRadioOf(field);
-  if (field.htmlName !== "select") return fieldValueOf(field) === "";
-  const option = selectedOptionOf(field);
-  return !(option?.getAttribute("value") ?? option?.textContent);
-}
-
 /** Of the buttons of a group that are marked as checked, the last one is. */
-function checkedRadioOf(radio: Element): Element | undefined {
+export function checkedRadioOf(radio: Element): Element | undefined {
   return radioGroupOf(radio).findLast(isMarkedChecked);
 }
 

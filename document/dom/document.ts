@@ -40,7 +40,8 @@ export class Document extends Node {
   language = "";
 
   constructor(
-    readonly url: string,
+    /** A fragment or a script may change it. */
+    public url: string,
     /** False for XHTML and SVG, whose names keep their case. */
     readonly isHtml: boolean,
   ) {

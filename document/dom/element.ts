@@ -48,6 +48,8 @@ export interface ControlState {
   readonly checked?: boolean;
   readonly selected?: boolean;
   readonly indeterminate?: boolean;
+  /** What a script has found wrong with it. */
+  readonly customError?: string;
   /** Of a drop-down box, while its list shows. */
   readonly picker?: Picker;
 }

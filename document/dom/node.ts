@@ -40,6 +40,8 @@ export abstract class Node {
   /** Bits of `Dependency`. */
   dependencies = 0;
   mirror: MirrorNode | null = null;
+  /** What scripts know it as, once one has met it. */
+  wrapper: object | null = null;
   document: Document;
 
   constructor(

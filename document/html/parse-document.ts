@@ -25,7 +25,9 @@ export async function parseDocument(resource: Resource, diagnostics: Diagnostics
   return document;
 }
 
-function readMetadata(document: Document): void {
+/** Finds the base URL and the language. */
+export function readMetadata(document: Document): void {
+  document.baseUrl = document.url;
   let baseUrl: string | null = null;
   for (const element of document.descendantElements()) {
     if (element.htmlName === "base") baseUrl ??= document.resolveUrl(element.getAttribute("href"));

@@ -3,7 +3,7 @@ import { type Document, type DocumentMode, MAX_TREE_DEPTH } from "../dom/documen
 import { Element } from "../dom/element";
 import { Comment, DocumentFragment, DocumentType, type Node, Text } from "../dom/node";
 
-type Nodes = TreeAdapterTypeMap<
+export type Nodes = TreeAdapterTypeMap<
   Node,
   Node,
   Node,
@@ -21,7 +21,7 @@ export function parseHtml(source: string, document: Document): void {
   parse<Nodes>(source, { treeAdapter: treeAdapterFor(document), scriptingEnabled: false });
 }
 
-function treeAdapterFor(document: Document): TreeAdapter<Nodes> {
+export function treeAdapterFor(document: Document): TreeAdapter<Nodes> {
   let depth = 0;
   const insertText = (parent: Node, data: string, next: Node | null): void => {
     const previous = next ? next.previousSibling : parent.lastChild;

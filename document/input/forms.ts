@@ -1,6 +1,7 @@
 import { resetControl } from "../dom/control-changes";
-import { closest, isSubmitButton, isTextField, isValid } from "../dom/control-state";
+import { closest, isSubmitButton, isTextField } from "../dom/control-state";
 import type { Element } from "../dom/element";
+import { isValid } from "../dom/validity";
 import { sendSyntheticClick } from "./activation";
 import { isConnected } from "./ancestry";
 import { bodyOf, controlsOf, entriesOf, formOwnerOf, queryOf } from "./form-data";

@@ -1,4 +1,4 @@
-import type { Input } from "../../layers/input";
+import type { GamepadInput, Input } from "../../layers/input";
 import type { DocumentObserver } from "../dom/document";
 import type { ControlState, Element, ElementState } from "../dom/element";
 import type { Node } from "../dom/node";
@@ -20,9 +20,10 @@ import { TopLayer } from "./top-layer";
 
 /** Turns what the user does into events, states and default actions. It works with or without scripts. */
 export class PageInput implements DocumentObserver {
-  /** Scripts replace these two. */
+  /** Scripts replace these three. */
   dispatch: DispatchEvent = () => true;
   navigate: (navigation: Navigation) => void = (navigation) => navigate(this, navigation);
+  onGamepad: (state: GamepadInput) => void = () => {};
   /** Called when a pointer's drag must not scroll. */
   onHoldPointer: (id: number) => void = () => {};
 
@@ -48,6 +49,7 @@ export class PageInput implements DocumentObserver {
     if (input.type === "pointer") this.pointers.handle(input);
     else if (input.type === "wheel") this.mouse.turnWheel(input);
     else if (input.type === "key") this.keyboard.handle(input);
+    else this.onGamepad(input);
   }
 
   /** The compositor has scrolled a box, after it applied the commit `serial`. */

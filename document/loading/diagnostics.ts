@@ -44,5 +44,6 @@ export function asOneLine(text: string): string {
 }
 
 export function causeOf(error: unknown): string {
-  return error instanceof Error ? error.message : String(error);
+  // `instanceof` would miss the errors of a page's realm, and from within it those of the engine.
+  return String((error as Partial<Error> | null | undefined)?.message ?? error);
 }

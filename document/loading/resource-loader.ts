@@ -14,6 +14,8 @@ const NOUNS: Record<Destination, string> = {
 
 /** One page's way to its resources. It knows what is still on the way, so that a picture can wait for it. */
 export class ResourceLoader {
+  /** The content of each `blob:` URL that a script has made. */
+  readonly objectUrls = new Map<string, Pick<Resource, "bytes" | "mimeType">>();
   readonly #pending = new Set<Promise<unknown>>();
 
   constructor(
@@ -68,6 +70,8 @@ export class ResourceLoader {
   }
 
   async #read(url: string, destination: Destination): Promise<Resource> {
+    const blob = this.objectUrls.get(withoutFragment(url));
+    if (blob) return { ...blob, url, charset: "" };
     return url.startsWith("data:") ? readDataUrl(url) : this.host.fetch(withoutFragment(url), destination);
   }
 }

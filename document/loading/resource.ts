@@ -18,6 +18,8 @@ export interface OpenedVideo {
   /** Its natural size. */
   readonly width: number;
   readonly height: number;
+  /** In milliseconds. Infinity where the file does not say. */
+  readonly duration: number;
 }
 
 /** The shell, as a page sees it. The page loads nothing by itself. */

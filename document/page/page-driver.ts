@@ -48,7 +48,7 @@ export class PageDriver {
   /** The page sleeps through what the compositor animates, and through the rests of its own animations. */
   #scheduleAnimations(): void {
     clearTimeout(this.#wakeUp);
-    const wait = this.page.styles.animations.nextChange - this.page.time;
+    const wait = this.page.scripts?.wantsFrame() ? 0 : this.page.styles.animations.nextChange - this.page.time;
     if (!this.#followsDisplay || wait === Number.POSITIVE_INFINITY) return;
     // After the commit that is being made, so that the frame which answers is a later one.
     if (wait <= 0) queueMicrotask(() => this.#requestFrame());
@@ -67,8 +67,15 @@ export class PageDriver {
       this.page.onChange();
       return;
     }
+    this.page.time = Math.max(this.page.time, message.time);
+    const { scripts } = this.page;
+    if (scripts) void scripts.runFrame(message.time).then(() => this.#finishFrame());
+    else this.#finishFrame();
+  }
+
+  /** What scripts changed during the frame is in its commit, and needs no other. */
+  #finishFrame(): void {
     this.#hasRequestedFrame = false;
-    this.page.time = message.time;
     this.#commit();
   }
 

@@ -7,6 +7,8 @@ import { Attachment } from "../attachment/attachment";
 import type { CanvasEngine } from "../canvas/canvas-engine";
 import type { Canvases } from "../canvas/canvases";
 import type { Document } from "../dom/document";
+import { DocumentFragment } from "../dom/node";
+import { decodeHtml } from "../html/encoding";
 import { parseDocument } from "../html/parse-document";
 import { ImageStore } from "../images/image-store";
 import { PageInput } from "../input/page-input";
@@ -20,10 +22,11 @@ import { textImports } from "../text/text-imports";
 import { sampleAnimatedTransform } from "./animated-transforms";
 import { CoreCollector } from "./core-collector";
 import { Drawings } from "./drawings";
-import type { EmbeddedScripts, Embedder } from "./embedder";
+import type { Embedder } from "./embedder";
 import { Geometry } from "./geometry";
 import { ImageUpdates } from "./image-updates";
-import { hasScripts } from "./scripts";
+import { Refresh } from "./refresh";
+import { type DocumentSource, hasScripts, type PageScripts, type StartScripts } from "./scripts";
 import { Videos } from "./videos";
 import { inDevicePixels, type Viewport } from "./viewport";
 
@@ -37,6 +40,7 @@ export interface PageEngine {
   readonly treeModule: WebAssembly.Module;
   readonly fontStore: FontStore;
   readonly canvas: CanvasEngine;
+  readonly startScripts: StartScripts;
 }
 
 export interface PageOptions {
@@ -64,25 +68,38 @@ export class Page {
   readonly collector: CoreCollector;
   readonly geometry = new Geometry(this);
   readonly input: PageInput;
+  readonly videos: Videos;
   readonly embedder: Embedder;
+  readonly isLive: boolean;
   readonly canvasEngine: CanvasEngine;
   /** From when a script first asks for a context. */
   canvases: Canvases | undefined;
-  scripts: EmbeddedScripts | undefined;
+  scripts: PageScripts | undefined;
   /** The time of the next frame, in milliseconds. */
   time = 0;
   /** Called when the page needs a new frame. */
   onChange: () => void = () => {};
   readonly #imageUpdates: ImageUpdates;
-  readonly #videos: Videos;
+  readonly #refresh = new Refresh(this);
+  /** Null for a page that is not trusted. */
+  readonly #startScripts: StartScripts | null;
+  #starting: Promise<PageScripts> | undefined;
   #serial = 0;
 
   static async open(resource: Resource, options: PageOptions): Promise<Page> {
     const diagnostics = new Diagnostics(options.sink);
     const timer = new StageTimer(PAGE_STAGES);
     const document = await timer.wait("parse", () => parseDocument(resource, diagnostics));
-    if (!options.isTrusted && hasScripts(document)) diagnostics.warn("Skipped the page's scripts; --trust runs them");
-    return new Page(document, diagnostics, timer, options);
+    const isScripted = hasScripts(document);
+    if (isScripted && !options.isTrusted) diagnostics.warn("Skipped the page's scripts; --trust runs them");
+    if (!isScripted || !options.isTrusted) return new Page(document, diagnostics, timer, options);
+    // Scripts must find the document as far as the parser has got, so it is parsed again while they run.
+    const parsed = new DocumentFragment(document);
+    parsed.replaceChildren(...document.children());
+    document.runsScripts = true;
+    const page = new Page(document, diagnostics, timer, options);
+    await page.startScripts({ text: document.isHtml ? decodeHtml(resource).text : "", parsed });
+    return page;
   }
 
   private constructor(
@@ -93,6 +110,8 @@ export class Page {
   ) {
     const onChange = (): void => this.onChange();
     this.embedder = embedder;
+    this.isLive = isLive;
+    this.#startScripts = isTrusted ? engine.startScripts : null;
     this.canvasEngine = engine.canvas;
     this.viewport = { ...viewport };
     if (isLive) this.time = displayTime();
@@ -114,7 +133,7 @@ export class Page {
     this.attachment = new Attachment(this.styles, this.tree, this.images);
     document.observers.push(this.drawings);
     this.attachment.contentFactories[NodeKind.Svg] = (svg) => this.drawings.contentOf(svg);
-    this.#videos = new Videos(this);
+    this.videos = new Videos(this);
     this.input = new PageInput(this);
   }
 
@@ -139,8 +158,15 @@ export class Page {
     this.timer.time("stack", () => this.tree.exports.updateRenderLayers());
   }
 
-  /** Styles and lays out until no more is asked for, so that the next frame shows the whole page. */
+  /** Runs scripts and loads until the next frame would show the whole page. */
   async finishLoading(): Promise<void> {
+    await this.scripts?.settled();
+    await this.loadResources();
+    this.#refresh.start();
+  }
+
+  /** Styles and lays out until no more is asked for. */
+  async loadResources(): Promise<void> {
     for (let round = 0; round < MAX_LOADING_ROUNDS; round++) {
       await Promise.all([this.loader.settled(), this.fonts.settled()]);
       this.updateStyles();
@@ -149,9 +175,19 @@ export class Page {
     }
   }
 
-  async startScripts(): Promise<EmbeddedScripts> {
-    if (!this.scripts) throw new Error("the page's scripts do not run");
+  /** A trusted page without scripts gets a realm when its embedder first needs one. */
+  async startScripts(source: DocumentSource | null = null): Promise<PageScripts> {
+    if (!this.#startScripts) throw new Error("the page's scripts do not run");
+    this.#starting ??= this.#startScripts(this, source);
+    this.scripts = await this.#starting;
     return this.scripts;
+  }
+
+  /** Moves a manual clock, without waiting. */
+  async advanceTo(time: number): Promise<void> {
+    await this.scripts?.advanceTo(time);
+    this.time = time;
+    this.#refresh.advanceTo(time);
   }
 
   resize(viewport: Viewport): void {
@@ -161,6 +197,8 @@ export class Page {
 
   close(): void {
     this.onChange = () => {};
+    this.#refresh.cancel();
+    this.scripts?.close();
     this.fonts.dispose();
   }
 
@@ -189,7 +227,7 @@ export class Page {
 
   #assembleCommit(address: number): Commit | null {
     this.images.removeUnused();
-    const [videos, canvases] = [this.#videos.take(), this.canvases?.take()];
+    const [videos, canvases] = [this.videos.take(), this.canvases?.take()];
     const resources = {
       ...this.#imageUpdates.take(),
       ...videos,

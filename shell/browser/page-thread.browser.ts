@@ -19,6 +19,7 @@ const [{ port }, treeModule, harfbuzzModule, rasterModule] = await Promise.all([
 servePages(port, {
   treeModule,
   fontStore: new FontStore(harfbuzzModule, { readBundled: (name) => readAsset(`fonts/${name}`) }),
+  startScripts: async (page, source) => (await import("./scripts.browser")).start(page, source),
   canvas: {
     raster: () => ({ module: rasterModule, isShared: false }),
     ...decodingAhead((file) => decodeWhole(file, decodeStill)),

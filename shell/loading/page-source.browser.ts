@@ -47,7 +47,8 @@ export class BrowserPageSource implements PageSource {
       readVideo(url, this, signal),
       import("../video/demux.browser"),
     ]);
-    return { source, ...(await naturalSizeOf(await openTrack(source))) };
+    const track = await openTrack(source);
+    return { source, ...(await naturalSizeOf(track)), duration: (await track.computeDuration()) * 1000 };
   }
 
   async request(request: NetworkRequest, signal: AbortSignal): Promise<NetworkResponse> {

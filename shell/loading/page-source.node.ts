@@ -72,8 +72,8 @@ export class NodePageSource implements PageSource {
   async openVideo(url: string, signal: AbortSignal): Promise<OpenedVideo> {
     const path = url.startsWith("file:") ? this.root?.locate(url) : undefined;
     const source = path ? { url: pathToFileURL(path).href } : await readVideo(url, this, signal);
-    const { width, height } = await (await import("../video/ffprobe.node")).probeVideo(source);
-    return { source, width, height };
+    const { width, height, duration } = await (await import("../video/ffprobe.node")).probeVideo(source);
+    return { source, width, height, duration };
   }
 
   request(request: NetworkRequest, signal: AbortSignal): Promise<NetworkResponse> {

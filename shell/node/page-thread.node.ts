@@ -13,6 +13,7 @@ const codecs = new CodecClient();
 servePages(workerData, {
   treeModule: compileAsset(tree),
   fontStore: new FontStore(compileAsset(harfbuzz), nodeFontFiles(assetPath("fonts"))),
+  startScripts: async (page, source) => (await import("./scripts.node")).start(page, source),
   canvas: {
     raster: () => ({ module: compileAsset(raster), isShared: true }),
     decodeImage: (file) => codecs.decodeNow(file),

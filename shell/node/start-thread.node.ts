@@ -15,7 +15,7 @@ export function startThread(name: string, onFailure: (error: Error) => void): Th
     // The flags of the program that embeds Vitrine, such as a loader or --input-type, are not meant for it.
     execArgv: [
       ...process.execArgv.filter((flag) => /^--(cpu|heap)-prof|^--enable-source-maps/.test(flag)),
-      ...(name === "page" ? MODULE_SCRIPT_FLAGS : []),
+      ...(name === "page" || name === "worker" ? MODULE_SCRIPT_FLAGS : []),
     ],
     resourceLimits: { stackSizeMb: STACK_MB },
   });

@@ -101,7 +101,7 @@ export function servePages(port: MessagePort, engine: PageEngine): void {
       await current().driver.commitWhenLoaded();
     },
     async setTime(time) {
-      current().page.time = time;
+      await current().page.advanceTo(time);
       await current().driver.commitWhenLoaded();
     },
     commit: () => current().driver.commitWhenLoaded(),

@@ -89,7 +89,7 @@ export class TestPage {
   }
 
   async setTime(time: number): Promise<void> {
-    this.page.time = time;
+    await this.page.advanceTo(time);
     (await this.compositor()).setTime(time);
     await this.update();
   }
@@ -134,6 +134,7 @@ export async function openPage(markup: string, options: TestPageOptions = {}): P
   engine ??= {
     treeModule: builtModule("tree"),
     fontStore: new FontStore(builtModule("harfbuzz"), nodeFontFiles(builtPath("fonts"), [])),
+    startScripts: async (page, source) => (await import("./scripts")).start(page, source),
     canvas: {
       raster: () => ({ module: builtModule("raster"), isShared: true }),
       ...decodingAhead((file) => decodeWhole(file, (format) => codecs.decode(format, file))),

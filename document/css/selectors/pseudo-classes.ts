@@ -2,6 +2,7 @@ import * as controls from "../../dom/control-state";
 import { Dependency, type Element, ElementState } from "../../dom/element";
 import { directionOf, languageOf } from "../../dom/language";
 import { SVG_NAMESPACE, XLINK_NAMESPACE } from "../../dom/namespaces";
+import { isInRange, isValid } from "../../dom/validity";
 import { asciiLowerCase, splitOnWhiteSpace } from "../syntax/ascii";
 import { type FunctionValue, splitAt } from "../syntax/component-value";
 
@@ -53,8 +54,8 @@ export const PSEUDO_CLASSES: ReadonlyMap<string, PseudoClass> = new Map([
     ...opposites("disabled", "enabled", ["disabled"], controls.isDisabled),
     ...opposites("required", "optional", ["required", "type"], controls.isRequired),
     ...opposites("read-write", "read-only", ["readonly", "disabled", "type", "contenteditable"], controls.isEditable),
-    ...opposites("valid", "invalid", CONSTRAINTS, controls.isValid),
-    ...opposites("in-range", "out-of-range", RANGE, controls.isInRange),
+    ...opposites("valid", "invalid", CONSTRAINTS, isValid),
+    ...opposites("in-range", "out-of-range", RANGE, isInRange),
   }),
 ]);
 

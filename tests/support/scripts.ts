@@ -1,0 +1,8 @@
+import { builtPath } from "../../build/built";
+import type { StartScripts } from "../../document/page/scripts";
+import { nodeRealms } from "../../document/script/host/realm.node";
+import { startScripts } from "../../document/script/host/start-scripts";
+
+const platform = { createRealm: nodeRealms(builtPath) };
+
+export const start: StartScripts = (page, source) => startScripts(platform, page, source);
