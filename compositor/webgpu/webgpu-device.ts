@@ -25,6 +25,8 @@ export class WebGpuDevice implements Device {
 
   constructor(
     private readonly device: GPUDevice,
+    /** A browser uploads from shared memory, and Dawn on Node does not. */
+    private readonly readsSharedMemory: boolean,
     onLost: () => void,
   ) {
     device.lost.then(() => this.isClosed || onLost());
@@ -37,7 +39,7 @@ export class WebGpuDevice implements Device {
   }
 
   createTexture(size: Size): GpuTexture {
-    return new WebGpuTexture(this.device, size, this.pipelines.textureLayout);
+    return new WebGpuTexture(this.device, size, this.pipelines.textureLayout, this.readsSharedMemory);
   }
 
   submit(passes: readonly RenderPass[], vertices: Float32Array): void {
@@ -109,6 +111,7 @@ class WebGpuTexture implements GpuTexture, Attachment {
     private readonly device: GPUDevice,
     { width, height }: Size,
     layout: GPUBindGroupLayout,
+    private readonly readsSharedMemory: boolean,
   ) {
     const usage =
       TextureUsage.CopySource | TextureUsage.CopyDestination | TextureUsage.Binding | TextureUsage.Attachment;
@@ -121,7 +124,8 @@ class WebGpuTexture implements GpuTexture, Attachment {
 
   write(area: Rect, pixels: Uint8Array): void {
     const size = [widthOf(area), heightOf(area)];
-    this.device.queue.writeTexture(this.cornerOf(area), pixels, { bytesPerRow: widthOf(area) * 4 }, size);
+    const data = this.readsSharedMemory || pixels.buffer instanceof ArrayBuffer ? pixels : pixels.slice();
+    this.device.queue.writeTexture(this.cornerOf(area), data, { bytesPerRow: widthOf(area) * 4 }, size);
   }
 
   async read(area: Rect): Promise<Uint8Array> {

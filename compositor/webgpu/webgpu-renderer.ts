@@ -21,7 +21,7 @@ export async function openWebGpu(context: GpuContext): Promise<Renderer> {
   try {
     const surface = backend.surfaces.canvas?.();
     const screen = surface ? canvasScreen(surface, gpu) : new MemoryScreen(backend, onLost);
-    return new GpuRenderer("webgpu", new WebGpuDevice(gpu, onLost), screen, context);
+    return new GpuRenderer("webgpu", new WebGpuDevice(gpu, surface !== undefined, onLost), screen, context);
   } catch (error) {
     gpu.destroy();
     throw error;
