@@ -94,6 +94,8 @@ export class FrameLoop {
   frameDisplayed(time: number): void {
     this.clock.frameDisplayed(time, this.wasDue);
     this.isAwaitingDisplay = false;
+    // A GPU that was reading the last frame back had no buffer for the next.
+    if (this.page && !this.page.scene.damage.isEmpty) this.hasNews = true;
     if (this.held) this.present(this.held);
     this.wasDue = this.isAwaitingDisplay || this.hasNews || this.nextChange <= time + this.clock.interval;
     this.run();

@@ -95,6 +95,8 @@ export class MemoryScreen implements Screen {
 
   close(): void {
     this.isClosed = true;
+    // The frame loop waits for the reply to a frame that will now never arrive.
+    if (this.isReading) this.surface.present([]);
     this.surface.close();
   }
 }

@@ -111,6 +111,13 @@ test("after a loss everything is uploaded to a new device, with nothing rasteriz
   expect(device).not.toBe(first);
 });
 
+test("frames go on after a loss that strikes while one is read back", async () => {
+  const live = await showLive(KEYFRAMES + box("animation: turn 1s infinite"), ON_GPU);
+  device.isLost = true;
+  expect((await live.workIn(200)).frames).toBeGreaterThan(5);
+  expect(device.isLost).toBe(false);
+});
+
 test("a screenshot outlives a loss", async () => {
   const page = await openPage(box(""), ON_GPU);
   await page.compositor();
