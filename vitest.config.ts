@@ -1,3 +1,4 @@
+import { resolve } from "node:path";
 import { defineConfig } from "vitest/config";
 import { FUZZ_MS } from "./tests/support/fuzzing.ts";
 
@@ -7,6 +8,7 @@ export default defineConfig({
     exclude: ["tests/system/**"],
     testTimeout: 60_000 + 2 * FUZZ_MS,
     execArgv: ["--experimental-vm-modules", "--disable-warning=ExperimentalWarning"],
+    env: { XDG_CACHE_HOME: resolve("node_modules/.cache") },
     hookTimeout: 60_000,
   },
 });

@@ -1,8 +1,9 @@
-import { chmodSync, rmSync } from "node:fs";
+import { mkdirSync, rmSync } from "node:fs";
 import { join } from "node:path";
 import { type BuildOptions, build, type Metafile } from "esbuild";
 import { assemblyScriptPlugin } from "./assemblyscript";
 import { assetPlugin, copyFonts } from "./assets";
+import { writeChunks, writeEntries } from "./node-chunks";
 import { writeNotices } from "./notices";
 import { projectRoot } from "./project";
 import { bundleRealms } from "./realms";
@@ -23,32 +24,35 @@ const COMMON: BuildOptions = {
   plugins: [assemblyScriptPlugin(), assetPlugin()],
 };
 
-/** Commander is CommonJS, and requires Node's own modules. */
-const REQUIRE = "const require = (name) => process.getBuiltinModule(name);";
+const NODE_ENTRIES = {
+  vitrine: "shell/cli/main.node.ts",
+  index: "shell/index.node.ts",
+  "page-thread": "shell/node/page-thread.node.ts",
+  "compositor-thread": "shell/node/compositor-thread.node.ts",
+  "raster-thread": "shell/node/raster-thread.node.ts",
+  "worker-thread": "shell/node/worker-thread.node.ts",
+  "codec-thread": "shell/node/codec-thread.node.ts",
+};
 
 async function bundleForNode(): Promise<Metafile> {
-  const { metafile } = await build({
+  const { metafile, outputFiles } = await build({
     ...COMMON,
-    entryPoints: {
-      vitrine: "shell/cli/main.node.ts",
-      index: "shell/index.node.ts",
-      "page-thread": "shell/node/page-thread.node.ts",
-      "compositor-thread": "shell/node/compositor-thread.node.ts",
-      "raster-thread": "shell/node/raster-thread.node.ts",
-      "worker-thread": "shell/node/worker-thread.node.ts",
-      "codec-thread": "shell/node/codec-thread.node.ts",
-    },
+    entryPoints: NODE_ENTRIES,
+    entryNames: "[name].chunk",
+    chunkNames: "[name]-[hash].chunk",
     outdir: DIST,
     platform: "node",
     target: "node20",
     mainFields: ["module", "main"],
     external: ["koffi", "webgpu"],
-    banner: { js: REQUIRE },
+    write: false,
     metafile: true,
   });
+  mkdirSync(DIST, { recursive: true });
+  await writeChunks(outputFiles, !process.env.VITRINE_DEBUG);
   await bundleRealms(DIST);
   copyFonts(join(DIST, "fonts"));
-  chmodSync(join(DIST, "vitrine.js"), 0o755);
+  await writeEntries(DIST, Object.keys(NODE_ENTRIES), metafile.outputs["dist/index.chunk.js"].exports);
   return metafile;
 }
 

@@ -25,7 +25,7 @@ async function drawKioskPage(file: string): Promise<void> {
 
 async function runCommandLine(more: string[] = []): Promise<void> {
   process.argv.push(...more);
-  await import(pathToFileURL(builtPath("vitrine.js")).href);
+  await import(pathToFileURL(builtPath("vitrine.cjs")).href);
 }
 
 /** On a desktop it takes a window, and not the whole screen. X11 holds its display, and has no backend. */

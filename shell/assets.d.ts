@@ -9,3 +9,6 @@ declare module "asset:*" {
   const path: string;
   export default path;
 }
+
+/** Only in the build for Node. */
+declare const launcher: import("./launcher/launcher.node").Launcher;

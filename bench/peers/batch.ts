@@ -45,7 +45,7 @@ export async function compareBatches(list: string, rounds: number): Promise<void
       writeFileSync(join(scratch, `${index}.png`), data, "base64");
     }
   };
-  const command = [builtPath("vitrine.js"), "render", ...urls, "--size", `${WIDTH}x${HEIGHT}`, "--out-dir", scratch];
+  const command = [builtPath("vitrine.cjs"), "render", ...urls, "--size", `${WIDTH}x${HEIGHT}`, "--out-dir", scratch];
   const drawWithVitrine = (): Promise<unknown> =>
     promisify(execFile)(process.execPath, command, { maxBuffer: 2 ** 26 });
 

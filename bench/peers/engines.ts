@@ -25,7 +25,7 @@ export const CHROMIUM_FLAGS = [
 const VITRINE_FLAGS = ["--backend", "wayland", "--size", `${WIDTH}x${HEIGHT}`, "--trust"];
 
 const ENGINES: readonly Engine[] = [
-  { name: "Vitrine", command: (url) => [process.execPath, builtPath("vitrine.js"), "run", url, ...VITRINE_FLAGS] },
+  { name: "Vitrine", command: (url) => [process.execPath, builtPath("vitrine.cjs"), "run", url, ...VITRINE_FLAGS] },
   {
     name: "Chromium",
     command: (url, scratch) => [

@@ -1,4 +1,3 @@
-#!/usr/bin/env node
 import { CommanderError } from "commander";
 import { createProgram } from "./program.node";
 import { ExitStatus, reportError } from "./report.node";
@@ -8,10 +7,10 @@ process.stdout.on("error", (error: NodeJS.ErrnoException) => {
   if (error.code !== "EPIPE") reportError(error);
 });
 
-try {
-  await createProgram().parseAsync();
-} catch (error) {
-  if (error instanceof CommanderError)
-    process.exitCode = error.exitCode === 0 ? ExitStatus.Done : ExitStatus.WrongUsage;
-  else reportError(error, error instanceof RangeError ? ExitStatus.WrongUsage : ExitStatus.Failed);
-}
+createProgram()
+  .parseAsync()
+  .catch((error: unknown) => {
+    if (error instanceof CommanderError)
+      process.exitCode = error.exitCode === 0 ? ExitStatus.Done : ExitStatus.WrongUsage;
+    else reportError(error, error instanceof RangeError ? ExitStatus.WrongUsage : ExitStatus.Failed);
+  });

@@ -6,10 +6,10 @@ import { assetPath } from "./assets.node";
 const STACK_MB = 16;
 const MODULE_SCRIPT_FLAGS = ["--experimental-vm-modules", "--disable-warning=ExperimentalWarning"];
 
-/** Runs the script `NAME-thread.js`, which finds its end of the port in `workerData`. */
+/** Runs the script `NAME-thread.cjs`, which finds its end of the port in `workerData`. */
 export function startThread(name: string, onFailure: (error: Error) => void): Thread {
   const { port1, port2 } = new MessageChannel();
-  const worker = new Worker(assetPath(`${name}-thread.js`), {
+  const worker = new Worker(assetPath(`${name}-thread.cjs`), {
     workerData: port2,
     transferList: [port2 as never],
     // The flags of the program that embeds Vitrine, such as a loader or --input-type, are not meant for it.

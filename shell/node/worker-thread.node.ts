@@ -4,7 +4,6 @@ import { nodeRealms } from "../../document/script/host/realm.node";
 import { serveWorker } from "../../document/script/host/workers";
 import { Channel } from "../threads/channel";
 import type { OwnerService, ScriptReply, WorkerThreadService } from "../threads/worker-protocol";
-import { assetPath } from "./assets.node";
 
 const sockets = new Map<number, (event: SocketEvent) => void>();
 let lastId = 0;
@@ -53,7 +52,7 @@ const embedder = {
 };
 
 const service: WorkerThreadService = {
-  ...serveWorker(nodeRealms(assetPath), {
+  ...serveWorker(nodeRealms(launcher.compile), {
     embedder,
     importScript,
     post: (data) => page.notify("post", data),

@@ -57,7 +57,7 @@ test("stats count from the last load", async () => {
   const { view, load } = await setUp();
   for (const page of ["blue.html", "half.html"]) await Promise.all([load(page), view.screenshot()]);
   const { compositor, frames, stages } = await view.stats();
-  expect([compositor, frames, Object.keys(stages).length]).toEqual(["software", 1, 12]);
+  expect([compositor, frames, Object.keys(stages).length]).toEqual(["software", 1, 14]);
 });
 
 test("misuse is named", async () => {

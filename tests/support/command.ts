@@ -19,5 +19,5 @@ export function run(command: string, args: string[], cwd?: string, env: NodeJS.P
 
 /** Runs the built command line. */
 export function vitrine(args: string[], cwd?: string, env?: NodeJS.ProcessEnv): Promise<Outcome> {
-  return run(process.execPath, [builtPath("vitrine.js"), ...args], cwd, env);
+  return run(process.execPath, [builtPath("vitrine.cjs"), ...args], cwd, env);
 }

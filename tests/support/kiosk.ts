@@ -21,7 +21,7 @@ export class RunningKiosk {
   stderr = "";
 
   constructor(args: string[], cwd?: string, env: NodeJS.ProcessEnv = {}) {
-    this.process = spawn(process.execPath, [builtPath("vitrine.js"), "run", ...args], {
+    this.process = spawn(process.execPath, [builtPath("vitrine.cjs"), "run", ...args], {
       cwd,
       env: { ...process.env, VITRINE_DEBUG: "", VITRINE_SOCKET: this.socket, ...env },
       stdio: ["ignore", "ignore", "pipe"],

@@ -1,16 +1,14 @@
-import { readFileSync } from "node:fs";
 import vm from "node:vm";
 import type { CompiledModule, Realm, RealmHooks, ScriptPlace, ScriptPlatform } from "./realm";
 
 /** By their `Promise.prototype`, which tells whose a rejected promise is. */
 const openRealms = new Map<object, NodeRealm>();
 
-/** `pathOf` finds a file of the build. The Web APIs are compiled once, and run again in each new realm. */
-export function nodeRealms(pathOf: (name: string) => string): ScriptPlatform["createRealm"] {
+/** `compile` takes a file of the build, and its name in stack traces. The Web APIs are compiled once, and run again in each new realm. */
+export function nodeRealms(compile: (file: string, name: string) => vm.Script): ScriptPlatform["createRealm"] {
   const compiled = new Map<string, vm.Script>();
   return async (kind) => {
-    const script =
-      compiled.get(kind) ?? new vm.Script(readFileSync(pathOf(`${kind}-realm.js`), "utf8"), { filename: "web-apis" });
+    const script = compiled.get(kind) ?? compile(`${kind}-realm.js`, "web-apis");
     compiled.set(kind, script);
     const realm = new NodeRealm();
     return { realm, install: script.runInContext(realm.global) };

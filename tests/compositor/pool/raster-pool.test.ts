@@ -12,7 +12,7 @@ const PAGE = `<div style="height: 580px; background: conic-gradient(red, blue); 
 async function pageWithPool(step: number) {
   const start = vi.fn((message: RasterThreadStart) => {
     const { port1, port2 } = new MessageChannel();
-    const worker = new Worker(builtPath("raster-thread.js"), {
+    const worker = new Worker(builtPath("raster-thread.cjs"), {
       workerData: port2,
       transferList: [port2 as never],
       execArgv: [],
