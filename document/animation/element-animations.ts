@@ -114,7 +114,7 @@ export class ElementAnimations {
       if (!rules) continue;
       const match = old.findLastIndex(({ name }) => name === names[index]);
       const animation = match < 0 ? new CssAnimation(names[index], base, index, timeline.now) : old.splice(match, 1)[0];
-      animation.retime(base, index, timeline.now);
+      if (base !== this.base) animation.retime(base, index, timeline.now);
       animation.tracks.resolve(rules, itemAt(base.get("animation-timing-function"), index), request, timeline.computer);
       this.animations.unshift(animation);
     }

@@ -21,7 +21,7 @@ export class KeyframeTracks {
   private inputs: readonly unknown[] = [];
 
   effects(timing: Timing): Effect[] {
-    return this.tracks.map((track) => ({ ...track, timing }));
+    return this.tracks.map((track) => ({ property: track.property, keyframes: track.keyframes, timing }));
   }
 
   /** Does nothing unless something that the keyframes can depend on has changed. */
@@ -32,13 +32,14 @@ export class KeyframeTracks {
     computer: StyleComputer,
   ): void {
     const { width, height } = computer.environment.viewport;
-    const { base, parent, blocks } = request;
+    const { base, parent, subject } = request;
     const inputs = [
       rules,
       defaultEasing,
       base,
       parent,
-      blocks,
+      request.rules,
+      subject.container?.width,
       parent && computer.root,
       computer.registry,
       width,

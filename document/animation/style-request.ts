@@ -1,6 +1,7 @@
 import type { Declaration } from "../css/properties/declarations";
 import { flowOf } from "../css/properties/logical";
 import type { ComputedStyle } from "../style/computed/computed-style";
+import { isPatch } from "../style/computed/patches";
 import type { CascadedBlock, StyleComputer, StyleSubject } from "../style/computed/style-computer";
 
 /** What the cascade made of one element or pseudo-element, and from what. */
@@ -9,7 +10,7 @@ export interface StyleRequest {
   readonly base: ComputedStyle;
   /** The style that it had until now, if it had one. */
   readonly previous: ComputedStyle | null;
-  readonly blocks: readonly CascadedBlock[];
+  readonly rules: { readonly blocks: readonly CascadedBlock[]; readonly takesPatches: boolean };
   readonly parent: ComputedStyle | null;
   readonly subject: StyleSubject;
   /** Whether the compositor could move it. It cannot move a part of an SVG drawing. */
@@ -22,10 +23,13 @@ const ANIMATION_RANK = { origin: 1, layer: Number.POSITIVE_INFINITY };
 /** https://drafts.csswg.org/css-cascade-5/#cascade-origin: `below` yields to `!important`, and `above` does not. */
 export function computeWith(
   computer: StyleComputer,
-  { blocks, parent, subject }: StyleRequest,
+  { base, rules, parent, subject }: StyleRequest,
   below: readonly Declaration[],
   above: readonly Declaration[] = [],
 ): ComputedStyle {
+  const added = [...below, ...above];
+  if (parent && rules.takesPatches && added.every(isPatch)) return computer.patch(base, added);
+  const { blocks } = rules;
   const all = [
     ...blocks.filter(({ isImportant }) => !isImportant),
     { ...ANIMATION_RANK, declarations: below },
@@ -41,8 +45,8 @@ export function physicalName({ name, property }: Pick<Declaration, "name" | "pro
     : name;
 }
 
-export function importantProperties({ blocks, base }: StyleRequest): Set<string> {
-  const important = blocks.flatMap(({ isImportant, declarations }) => (isImportant ? declarations : []));
+export function importantProperties({ rules, base }: StyleRequest): Set<string> {
+  const important = rules.blocks.flatMap(({ isImportant, declarations }) => (isImportant ? declarations : []));
   return new Set(important.map((declaration) => physicalName(declaration, base)));
 }
 

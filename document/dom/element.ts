@@ -1,6 +1,6 @@
 import { splitOnWhiteSpace } from "../css/syntax/ascii";
 import type { ComputedStyle } from "../style/computed/computed-style";
-import type { MatchedRules } from "../style/style-cache";
+import type { MatchedRules } from "../style/matched-rules";
 import type { Document } from "./document";
 import { HTML_NAMESPACE } from "./namespaces";
 import { type DocumentFragment, Node, NodeType, ShadowRoot } from "./node";

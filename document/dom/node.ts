@@ -25,6 +25,8 @@ export enum Dirty {
   /** The core's list of this node's children is out of date. */
   MirrorChildren = 1 << 4,
   DescendantMirror = 1 << 5,
+  /** The same rules match, but its `style` attribute or its animations give other values. */
+  Values = 1 << 6,
 }
 
 /** https://dom.spec.whatwg.org/#concept-node. Callers see to it that a mutation leaves a valid tree. */
@@ -146,7 +148,7 @@ export abstract class Node {
     for (const child of children) this.append(child);
   }
 
-  markStyleDirty(bit: Dirty.Style | Dirty.SubtreeStyle): void {
+  markStyleDirty(bit: Dirty.Style | Dirty.SubtreeStyle | Dirty.Values): void {
     this.markDirty(bit, Dirty.DescendantStyle);
   }
 

@@ -5,8 +5,8 @@ import { type Element, hostOf, PseudoElement } from "../dom/element";
 import { isReplacedElement } from "../dom/replaced-elements";
 import type { ComputedStyle } from "./computed/computed-style";
 import type { StyleSubject } from "./computed/style-computer";
+import type { MatchedRules } from "./matched-rules";
 import { containerUnitsOf, type QueryContainers } from "./query-containers";
-import type { MatchedRules } from "./style-cache";
 
 /** What an element's style takes from its ancestors. */
 export interface Ancestry {

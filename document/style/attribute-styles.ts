@@ -7,9 +7,9 @@ import type { Element } from "../dom/element";
 import type { Diagnostics } from "../loading/diagnostics";
 import { describeUrl } from "../loading/urls";
 import { presentationalHintsOf } from "./defaults/presentational-hints";
-import { type CascadeEntry, Origin, PRESENTATIONAL_LAYER, STYLE_ATTRIBUTE_LAYER } from "./style-cache";
+import { type CascadeEntry, Origin, PRESENTATIONAL_LAYER, STYLE_ATTRIBUTE_LAYER } from "./matched-rules";
 
-const MAX_ENTRIES = 4096;
+const MAX_ENTRIES = 1024;
 
 /** The declarations that an element's attributes give it. Equal text gives the same entry, so styles are shared. */
 export class AttributeStyles {

@@ -43,7 +43,9 @@ export class StyleInvalidator implements DocumentObserver {
 
   attributeChanged(element: Element, name: string, oldValue: string | null): void {
     // Any attribute may be a presentational hint, or be read by attr().
-    element.markStyleDirty(INHERITED_ATTRIBUTES.has(name) ? Dirty.SubtreeStyle : Dirty.Style);
+    element.markStyleDirty(
+      name === "style" ? Dirty.Values : INHERITED_ATTRIBUTES.has(name) ? Dirty.SubtreeStyle : Dirty.Style,
+    );
     if (!canBeSeen(element)) return;
     const traits: Trait[] = [name];
     if (name === "id") traits.push(`#${oldValue ?? ""}`, `#${element.id}`);

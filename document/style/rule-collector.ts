@@ -7,11 +7,12 @@ import type { Document } from "../dom/document";
 import { type Element, hostOf } from "../dom/element";
 import { type Node, ShadowRoot } from "../dom/node";
 import type { AttributeStyles } from "./attribute-styles";
+import type { CascadeEntry, MatchedRules } from "./matched-rules";
 import type { RelationAnswers } from "./relation-answers";
 import type { IndexedSelector, RuleIndex } from "./rule-set/rule-index";
 import type { RuleSet } from "./rule-set/rule-set";
 import type { DocumentSheets } from "./sheets/document-sheets";
-import type { CascadeEntry, MatchedRules, StyleCache } from "./style-cache";
+import type { StyleCache } from "./style-cache";
 
 export interface StyleSources {
   readonly document: Document;
@@ -47,6 +48,15 @@ export class RuleCollector {
     if (element.partName === "") this.list = cache.emptyList("");
     else this.collect(element.partName ? hostOf(element) : element, element.partName ?? "", container);
     this.add(attributeStyles.styleAttributeOf(element));
+    return this.list;
+  }
+
+  /** For an element that the same selectors still match. */
+  withStyleAttribute(element: Element, matched: MatchedRules): MatchedRules {
+    const entry = this.sources.attributeStyles.styleAttributeOf(element);
+    if (entry === matched.entry) return matched;
+    this.list = matched.withoutStyleAttribute;
+    this.add(entry);
     return this.list;
   }
 

@@ -72,7 +72,7 @@ export class StyleEngine implements ResolverHost, DocumentObserver {
         this.ruleSetsFor(element)
           .findLast(({ keyframes }) => keyframes.has(name))
           ?.keyframes.get(name),
-      restyle: (element) => element.markStyleDirty(Dirty.Style),
+      restyle: (element) => element.markStyleDirty(Dirty.Values),
     });
     this.generated = new GeneratedContent(document, host.fonts);
     this.firstLines = new FirstLines(this.cache);

@@ -12,11 +12,11 @@ import { type Ancestry, ancestryUnder, ancestryWithin, subjectOf } from "./ances
 import type { ComputedStyle } from "./computed/computed-style";
 import { areEqualValues } from "./computed/style-group";
 import { controlOverridesOf } from "./controls/native-look";
+import type { MatchedRules } from "./matched-rules";
 import { isListItem } from "./pseudo-elements/counters";
 import { type FirstLines, isBlockContainer } from "./pseudo-elements/first-line";
 import type { QueryContainers } from "./query-containers";
 import { RuleCollector, type StyleSources } from "./rule-collector";
-import type { MatchedRules } from "./style-cache";
 
 /** What an element must do because of something above it. */
 export enum Force {
@@ -40,7 +40,7 @@ export interface ResolverHost extends StyleSources {
   unstyle(element: Element): void;
 }
 
-const STYLE_BITS = Dirty.Style | Dirty.SubtreeStyle | Dirty.DescendantStyle;
+const STYLE_BITS = Dirty.Style | Dirty.SubtreeStyle | Dirty.Values | Dirty.DescendantStyle;
 const GENERATED_NAMES = ["backdrop", "marker", "before", "after"] as const;
 
 /** One walk down the flat tree, along the dirty bits. */
@@ -69,19 +69,25 @@ export class StyleResolver {
     let force = !old || element.dirty & Dirty.SubtreeStyle ? Force.Rematch : inherited;
     if (force === Force.ExplicitInherit && !element.matched?.inheritsExplicitly) force = Force.None;
     if (!force && !(element.dirty & STYLE_BITS)) return;
-    const isRestyled = force !== Force.None || (element.dirty & Dirty.Style) !== 0;
-    const style = old && !isRestyled ? old : this.restyle(element, ancestry, force);
+    const isRematched = force === Force.Rematch || (element.dirty & Dirty.Style) !== 0;
+    const style =
+      old && !force && !(element.dirty & (Dirty.Style | Dirty.Values))
+        ? old
+        : this.restyle(element, ancestry, isRematched);
     if (style.get("display") !== "none") {
       const below = Math.max(force < Force.Recompute ? Force.None : force, this.forceOfChange(old, style, ancestry));
-      this.visitContent(element, style, ancestry, below, isRestyled);
+      this.visitContent(element, style, ancestry, below, isRematched || below >= Force.Inherit);
     }
     element.dirty &= ~STYLE_BITS;
   }
 
-  private restyle(element: Element, ancestry: Ancestry, force: Force): ComputedStyle {
+  private restyle(element: Element, ancestry: Ancestry, isRematched: boolean): ComputedStyle {
     const { animations, attributeStyles, cache } = this.host;
-    const mustMatch = (force === Force.Rematch || element.dirty & Dirty.Style) && !(element instanceof PseudoElement);
-    if (mustMatch || !element.matched) element.matched = this.collector.forElement(element, ancestry.container);
+    if (!element.matched || (isRematched && !(element instanceof PseudoElement))) {
+      element.matched = this.collector.forElement(element, ancestry.container);
+    } else if (element.dirty & Dirty.Values) {
+      element.matched = this.collector.withStyleAttribute(element, element.matched);
+    }
     const { parent } = ancestry;
     const subject = subjectOf(element, element.matched, ancestry, this.host.viewport);
     let { matched } = element;
@@ -94,7 +100,7 @@ export class StyleResolver {
     const style = animations.animate(element, {
       base,
       previous: element.style,
-      blocks: matched.blocks,
+      rules: matched,
       parent,
       subject,
       hasOwnLayer: element.namespace !== SVG_NAMESPACE || isOutermostSvg(element),
@@ -119,14 +125,14 @@ export class StyleResolver {
     style: ComputedStyle,
     outer: Ancestry,
     force: Force,
-    isRestyled: boolean,
+    regenerates: boolean,
   ): void {
     const ancestry = ancestryWithin(element, style, outer, this.host.containers);
-    if (isRestyled) this.matchFirstLine(element, style, ancestry);
+    if (regenerates) this.matchFirstLine(element, style, ancestry);
     for (const name of GENERATED_NAMES) {
-      if (isRestyled) this.generate(element, name, style, ancestry);
+      if (regenerates) this.generate(element, name, style, ancestry);
       const pseudoElement = element.generated?.[name];
-      if (pseudoElement) this.visit(pseudoElement, ancestry, isRestyled ? Force.Rematch : force);
+      if (pseudoElement) this.visit(pseudoElement, ancestry, regenerates ? Force.Rematch : force);
     }
     if (!firstFlatChild(element)) return;
     this.ancestors.push(element);

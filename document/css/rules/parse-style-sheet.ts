@@ -3,7 +3,7 @@ import { parseContainerQueries } from "../conditions/container-query";
 import { evaluateSupports, supportsDeclaration } from "../conditions/supports";
 import { parseSelectorList, type SelectorContext } from "../selectors/parse-selectors";
 import { type ComponentValue, isKeyword, splitAt } from "../syntax/component-value";
-import { type AtRule, parseRules, type QualifiedRule, type RawRule } from "../syntax/parse-rules";
+import { type AtRule, MAX_RULE_NESTING, parseRules, type QualifiedRule, type RawRule } from "../syntax/parse-rules";
 import { parseComponentValues } from "../syntax/parse-values";
 import { DeclarationBlock } from "./declaration-block";
 import { NAME_DEFINING_RULES } from "./name-defining-rules";
@@ -34,6 +34,7 @@ class SheetParser {
   readonly imports: ImportRule[] = [];
   readonly namespaces = new Map<string, string>();
   private section = Section.Imports;
+  private depth = 0;
 
   constructor(private readonly source: SheetSource) {}
 
@@ -56,11 +57,14 @@ class SheetParser {
 
   private parseBody(contents: readonly RawRule[], context: SelectorContext): Rule[] {
     this.section = Section.Body;
-    return this.parseAll(contents, context);
+    if (++this.depth > MAX_RULE_NESTING) this.source.warn(`Reached the limit of ${MAX_RULE_NESTING} nested rules`);
+    const rules = this.parseAll(contents, context);
+    this.depth--;
+    return rules;
   }
 
-  private parseStyleRule({ prelude, contents }: QualifiedRule, context: SelectorContext): Rule[] | null {
-    const selectors = parseSelectorList(parseComponentValues(prelude), context);
+  private parseStyleRule({ readPrelude, contents }: QualifiedRule, context: SelectorContext): Rule[] | null {
+    const selectors = parseSelectorList(readPrelude(), context);
     return selectors && this.parseBody(contents, { ...context, parents: selectors });
   }
 

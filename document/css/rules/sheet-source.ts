@@ -10,6 +10,10 @@ export class SheetSource {
     private readonly report?: { readonly diagnostics: Diagnostics; readonly name: string },
   ) {}
 
+  warn(message: string): void {
+    this.report?.diagnostics.warn(`${message} in ${this.report.name}`);
+  }
+
   ignore(feature: Feature, name: string, offset: number): void {
     if (!this.report?.diagnostics.isVerbose) return;
     let line = 1;

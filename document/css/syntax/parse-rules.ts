@@ -1,6 +1,7 @@
 import { asciiLowerCase } from "./ascii";
+import type { ComponentValue } from "./component-value";
 import { isDeclaration } from "./parse-declarations";
-import { resolveEscapes } from "./parse-values";
+import { readValues, resolveEscapes } from "./parse-values";
 import { Token, TokenList } from "./token-list";
 
 /**
@@ -13,6 +14,8 @@ export interface QualifiedRule {
   readonly type: "qualified";
   readonly offset: number;
   readonly prelude: string;
+  /** Reads the prelude from the tokens that the whole sheet already has. */
+  readPrelude(): ComponentValue[];
   readonly contents: readonly RawRule[];
 }
 
@@ -33,7 +36,8 @@ export interface DeclarationRun {
   readonly text: string;
 }
 
-const MAX_NESTING = 64;
+/** A rule that lies deeper has no contents. */
+export const MAX_RULE_NESTING = 64;
 
 /** Outside a style rule, these hold rules alone: a semicolon in them is part of the next selector. */
 const RULE_LISTS = new Set(["media", "supports", "container", "layer", "keyframes", "-webkit-keyframes"]);
@@ -97,10 +101,17 @@ function readRule(
   let contents: RawRule[] | null = null;
   if (end < to && tokens.types[end] === Token.LeftCurlyBracket) {
     const read = !nested && name !== null && RULE_LISTS.has(name) ? readRuleList : readBlockContents;
-    contents = depth < MAX_NESTING ? read(tokens, end + 1, tokens.lasts[end], depth + 1) : [];
+    contents = depth < MAX_RULE_NESTING ? read(tokens, end + 1, tokens.lasts[end], depth + 1) : [];
   }
   if (name !== null) rules.push({ type: "at", offset, name, prelude: tokens.slice(from + 1, end), contents });
-  else if (contents) rules.push({ type: "qualified", offset, prelude: tokens.slice(from, end), contents });
+  else if (contents)
+    rules.push({
+      type: "qualified",
+      offset,
+      prelude: tokens.slice(from, end),
+      readPrelude: () => readValues(tokens, from, end),
+      contents,
+    });
   return end < to ? tokens.after(end) : to;
 }
 

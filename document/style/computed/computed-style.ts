@@ -24,6 +24,14 @@ export class ComputedStyle extends StyleValues {
     super();
   }
 
+  isMadeOf(groups: readonly StyleGroup[], { inherited, own }: Variables): boolean {
+    return (
+      inherited === this.variables.inherited &&
+      own === this.variables.own &&
+      groups.every((group, index) => group === this.groups[index])
+    );
+  }
+
   read({ group, slot }: Longhand): unknown {
     return this.groups[group.index].values[slot];
   }

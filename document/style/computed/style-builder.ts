@@ -3,19 +3,27 @@ import { GROUPS, type Group, type Longhand, type LonghandName, longhandNamed } f
 import { type ComputedStyle, StyleValues } from "./computed-style";
 import { type GroupInterner, INITIAL_GROUPS, type StyleGroup } from "./style-group";
 
-/** Starts with the parent's inherited groups and the initial others, and copies a group when it first changes. */
+/** A style in the making. It copies a group when that first changes. */
 export class StyleBuilder extends StyleValues {
-  private readonly groups: StyleGroup[];
   private readonly edits = new Array<unknown[] | undefined>(GROUPS.length).fill(undefined);
 
-  constructor(
+  private constructor(
     private readonly interner: GroupInterner,
-    parent: ComputedStyle | null,
+    private readonly groups: StyleGroup[],
   ) {
     super();
-    this.groups = INITIAL_GROUPS.map((group, index) =>
-      parent && group.kind.isInherited ? parent.groups[index] : group,
+  }
+
+  /** With the parent's inherited groups, and the initial others. */
+  static childOf(parent: ComputedStyle | null, interner: GroupInterner): StyleBuilder {
+    return new StyleBuilder(
+      interner,
+      INITIAL_GROUPS.map((group, index) => (parent && group.kind.isInherited ? parent.groups[index] : group)),
     );
+  }
+
+  static copyOf(style: ComputedStyle, interner: GroupInterner): StyleBuilder {
+    return new StyleBuilder(interner, style.groups.slice());
   }
 
   read({ group, slot }: Longhand): unknown {
@@ -43,6 +51,7 @@ export class StyleBuilder extends StyleValues {
   }
 
   finish(): readonly StyleGroup[] {
-    return GROUPS.map((kind) => this.group(kind));
+    for (let index = 0; index < GROUPS.length; index++) if (this.edits[index]) this.group(GROUPS[index]);
+    return this.groups;
   }
 }

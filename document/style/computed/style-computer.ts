@@ -7,6 +7,7 @@ import { adjustStyle } from "./adjust-style";
 import type { CascadedBlock } from "./cascaded-values";
 import { ComputedStyle } from "./computed-style";
 import { ElementComputation, type Viewport } from "./element-computation";
+import type { Patch } from "./patches";
 import { type Registry, registryOf } from "./registered-properties";
 import { StyleBuilder } from "./style-builder";
 import { FontTable } from "./style-fonts";
@@ -36,6 +37,7 @@ export interface StyleSubject {
 
 const [DISPLAY, JUSTIFY_ITEMS] = ["display", "justify-items"].map(longhandNamed);
 
+const HASH_FACTOR = 0x9e3779b1;
 const LEAST_STYLES_TO_SWEEP = 512;
 
 /** Computes and interns the styles of one document. */
@@ -45,7 +47,7 @@ export class StyleComputer {
   /** What `rem` measures. */
   root: ComputedStyle;
   registry: Registry = new Map();
-  private readonly styles = new Map<string, ComputedStyle>();
+  private readonly styles = new Map<number, ComputedStyle>();
   private readonly heritages = new Map<string, number>();
   private readonly groups = new GroupInterner();
   private readonly scopes = new ScopeInterner();
@@ -57,7 +59,7 @@ export class StyleComputer {
   constructor(readonly environment: StyleEnvironment) {
     this.fonts = new FontTable(environment.fonts);
     this.images = new ImageTable(environment.images);
-    const style = new StyleBuilder(this.groups, null);
+    const style = StyleBuilder.childOf(null, this.groups);
     style.set("font", this.fonts.idFor(style));
     this.initial = this.intern(style.finish(), NO_VARIABLES);
     this.root = this.initial;
@@ -70,7 +72,7 @@ export class StyleComputer {
   /** The block with the lowest priority comes first. A style with no parent is the root's, which `rem` then measures. */
   compute(blocks: readonly CascadedBlock[], parent: ComputedStyle | null, subject: StyleSubject): ComputedStyle {
     const { viewport } = this.environment;
-    const builder = new StyleBuilder(this.groups, parent ?? this.initial);
+    const builder = StyleBuilder.childOf(parent ?? this.initial, this.groups);
     const computation = new ElementComputation(blocks, builder, {
       parent: parent ?? this.initial,
       root: parent && this.root,
@@ -88,7 +90,15 @@ export class StyleComputer {
     return style;
   }
 
-  /** True once the styles have doubled since the last sweep. */
+  patch(style: ComputedStyle, patches: readonly Patch[]): ComputedStyle {
+    const builder = StyleBuilder.copyOf(style, this.groups);
+    for (const { property, value } of patches)
+      builder.write(property, value.kind === "computed" ? value.value : property.initial);
+    const keepsHeritage = patches.every(({ property }) => !property.group.isInherited);
+    return this.intern(builder.finish(), style.variables, keepsHeritage ? style.heritageId : undefined);
+  }
+
+  /** True once the styles have grown fourfold since the last sweep. */
   get wantsSweep(): boolean {
     return this.styles.size >= this.sweepThreshold;
   }
@@ -103,14 +113,16 @@ export class StyleComputer {
       dropped.push(style);
     }
     const kept = [...live];
-    const groups = new Set(kept.flatMap((style) => style.groups));
+    const groups = new Set<StyleGroup>();
+    // The ids of the initial groups are their indices, and nothing keeps those.
+    for (const style of kept) for (const group of style.groups) if (group.id >= style.groups.length) groups.add(group);
     const heritages = new Set(kept.map(({ heritageId }) => heritageId));
     for (const [key, id] of this.heritages) if (!heritages.has(id)) this.heritages.delete(key);
     this.groups.keepOnly(groups);
     this.images.keepOnly(groups);
     this.fonts.keepOnly(new Set(kept.map((style) => style.get("font"))));
     this.scopes.keepOnly(kept.flatMap(({ variables }) => [variables.inherited, variables.own]));
-    this.sweepThreshold = Math.max(LEAST_STYLES_TO_SWEEP, 2 * this.styles.size);
+    this.sweepThreshold = Math.max(LEAST_STYLES_TO_SWEEP, 4 * this.styles.size);
     return dropped;
   }
 
@@ -124,15 +136,20 @@ export class StyleComputer {
     return id;
   }
 
-  private intern(groups: readonly StyleGroup[], variables: Variables): ComputedStyle {
-    let key = `${variables.inherited.id} ${variables.own.id}`;
-    // The ids of the initial groups are their indices, and need no mention.
-    for (const { id } of groups) if (id >= groups.length) key += ` ${id}`;
-    let style = this.styles.get(key);
-    if (!style) {
-      style = new ComputedStyle(this.nextId++, groups, variables, this.heritageIdOf(groups, variables));
+  private intern(groups: readonly StyleGroup[], variables: Variables, heritageId?: number): ComputedStyle {
+    let hash = Math.imul(variables.inherited.id, HASH_FACTOR) ^ variables.own.id;
+    for (let index = 0; index < groups.length; index++)
+      hash = Math.imul(hash ^ (hash >>> 15) ^ groups[index].id, HASH_FACTOR);
+    // Small enough for V8 to keep unboxed. Styles that collide take the next free key; should a sweep free
+    // an earlier one, the worst outcome is a second copy of a style.
+    for (let key = hash >> 2; ; key++) {
+      const known = this.styles.get(key);
+      if (known?.isMadeOf(groups, variables)) return known;
+      if (known) continue;
+      const id = this.nextId++;
+      const style = new ComputedStyle(id, groups, variables, heritageId ?? this.heritageIdOf(groups, variables));
       this.styles.set(key, style);
+      return style;
     }
-    return style;
   }
 }

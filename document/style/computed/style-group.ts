@@ -1,4 +1,4 @@
-import { GROUPS, type Group } from "../../css/properties/longhands";
+import { GROUPS, type Group, type Longhand } from "../../css/properties/longhands";
 
 /** The computed values of one group of longhands, by slot. Immutable and interned. */
 export interface StyleGroup {
@@ -7,26 +7,28 @@ export interface StyleGroup {
   readonly values: readonly unknown[];
 }
 
-const objectKeys = new WeakMap<object, string>();
-
 /** An image's id stands for its URL, which as `data:` can be very long. */
 function withoutUrls(field: string, value: unknown): unknown {
   return field === "url" ? undefined : value;
 }
 
-function keyOf(value: unknown): string {
-  if (typeof value === "string") return JSON.stringify(value);
-  if (typeof value !== "object" || value === null) return String(value);
-  let key = objectKeys.get(value);
-  if (key === undefined) {
-    key = JSON.stringify(value, withoutUrls);
-    objectKeys.set(value, key);
-  }
-  return key;
+function keyOf(value: unknown, { entry }: Longhand): string {
+  if (typeof value === "number") return String(value);
+  return entry.type.startsWith("Image") || entry.type === "Content"
+    ? JSON.stringify(value, withoutUrls)
+    : JSON.stringify(value);
 }
 
+/** For computed values, which are plain data. A field that is undefined is as good as absent. */
 export function areEqualValues(a: unknown, b: unknown): boolean {
-  return a === b || (typeof a === "object" && typeof b === "object" && keyOf(a) === keyOf(b));
+  if (a === b) return true;
+  if (typeof a !== "object" || typeof b !== "object" || a === null || b === null) return false;
+  if (Array.isArray(a))
+    return Array.isArray(b) && a.length === b.length && a.every((item, index) => areEqualValues(item, b[index]));
+  const [first, second] = [a, b] as Record<string, unknown>[];
+  for (const field in first) if (!areEqualValues(first[field], second[field])) return false;
+  for (const field in second) if (first[field] === undefined && second[field] !== undefined) return false;
+  return true;
 }
 
 export const INITIAL_GROUPS: readonly StyleGroup[] = GROUPS.map((kind) => ({
@@ -45,7 +47,7 @@ export class GroupInterner {
     let key = "";
     for (let slot = 0; slot < values.length; slot++) {
       if (!areEqualValues(values[slot], initial.values[slot]))
-        key += `${kind.longhands[slot].index}:${keyOf(values[slot])};`;
+        key += `${kind.longhands[slot].index}:${keyOf(values[slot], kind.longhands[slot])};`;
     }
     if (key === "") return initial;
     let group = this.groups.get(key);

@@ -25,6 +25,7 @@ export class ImageTable {
   }
 
   keepOnly(liveGroups: Iterable<StyleGroup>): void {
+    if (this.ids.size === 0) return;
     const live = new Set<unknown>();
     for (const { values } of liveGroups) collectUrls(values, live);
     for (const [url, id] of this.ids) {

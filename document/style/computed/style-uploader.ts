@@ -21,6 +21,9 @@ const ANY_COLOR = -1;
 export class StyleUploader {
   private readonly styles = new Map<ComputedStyle, readonly GroupRecord[]>();
   private readonly records = new Map<StyleGroup, Map<number, GroupRecord>>();
+  /** By kind, the record that was last asked for. One style differs from the next in few groups. */
+  private readonly recent: (GroupRecord | undefined)[] = [];
+  private readonly recordIds = new Int32Array(CORE_GROUPS.length);
   private nextRecordId = 0;
 
   constructor(
@@ -35,7 +38,8 @@ export class StyleUploader {
     if (this.styles.has(style)) return style.id;
     const color = style.get("color") as number;
     const records = CORE_GROUPS.map((kind, coreKind) => this.acquire(style.groups[kind.index], coreKind, color));
-    this.tree.sendWords(new Int32Array(records.map(({ id }) => id)));
+    for (let kind = 0; kind < records.length; kind++) this.recordIds[kind] = records[kind].id;
+    this.tree.sendWords(this.recordIds);
     this.tree.exports.defineStyle(style.id);
     this.styles.set(style, records);
     return style.id;
@@ -55,8 +59,12 @@ export class StyleUploader {
   }
 
   private acquire(group: StyleGroup, coreKind: number, color: number): GroupRecord {
-    const byColor = this.records.get(group);
-    const record = byColor?.get(ANY_COLOR) ?? byColor?.get(color) ?? this.upload(group, coreKind, color);
+    let record = this.recent[coreKind];
+    if (record?.group !== group || record.users === 0 || (record.color !== ANY_COLOR && record.color !== color)) {
+      const byColor = this.records.get(group);
+      record = byColor?.get(ANY_COLOR) ?? byColor?.get(color) ?? this.upload(group, coreKind, color);
+      this.recent[coreKind] = record;
+    }
     record.users++;
     return record;
   }

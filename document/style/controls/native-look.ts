@@ -2,7 +2,7 @@ import { inputTypeOf, isDisabled, isListBox } from "../../dom/control-state";
 import { type Element, hostOf } from "../../dom/element";
 import type { ComputedStyle } from "../computed/computed-style";
 import { CONTROL_BORDER, DISABLED_BORDER } from "../defaults/controls-sheet";
-import { type MatchedRules, Origin } from "../style-cache";
+import { type MatchedRules, Origin } from "../matched-rules";
 
 const DEVOLVING_PROPERTY = /^(background-|border-(?!collapse|spacing))/;
 const SIDES = ["top", "right", "bottom", "left"] as const;

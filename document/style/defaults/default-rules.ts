@@ -1,8 +1,8 @@
 import { parseStyleSheet } from "../../css/rules/parse-style-sheet";
 import { SheetSource } from "../../css/rules/sheet-source";
 import { HTML_NAMESPACE, SVG_NAMESPACE } from "../../dom/namespaces";
+import { Origin } from "../matched-rules";
 import { RuleSet } from "../rule-set/rule-set";
-import { Origin } from "../style-cache";
 import { CONTROLS_SHEET } from "./controls-sheet";
 import { HTML_SHEET, QUIRKS_SHEET } from "./html-sheet";
 

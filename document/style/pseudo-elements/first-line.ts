@@ -6,7 +6,8 @@ import { updateParts } from "../../dom/parts";
 import { isReplacedElement } from "../../dom/replaced-elements";
 import { isOutOfFlow } from "../computed/adjust-display";
 import type { ComputedStyle } from "../computed/computed-style";
-import type { MatchedRules, StyleCache } from "../style-cache";
+import type { MatchedRules } from "../matched-rules";
+import type { StyleCache } from "../style-cache";
 
 const PUNCTUATION = String.raw`\p{Ps}\p{Pe}\p{Pi}\p{Pf}\p{Po}`;
 const LETTER = String.raw`[^\s${PUNCTUATION}]\p{M}*`;

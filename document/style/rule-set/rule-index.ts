@@ -4,7 +4,7 @@ import { type Name, requiredNames } from "../../css/selectors/required-names";
 import { type Selector, Simple } from "../../css/selectors/selector";
 import { asciiLowerCase } from "../../css/syntax/ascii";
 import type { Element } from "../../dom/element";
-import type { CascadeEntry } from "../style-cache";
+import type { CascadeEntry } from "../matched-rules";
 
 export interface ActiveRule extends CascadeEntry {
   /** Order of appearance. */

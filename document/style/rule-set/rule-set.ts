@@ -4,7 +4,7 @@ import type { Descriptors, Keyframe, PropertyRule, Rule } from "../../css/rules/
 import { mayMatchHost, type Selector, SLOTTED } from "../../css/selectors/selector";
 import type { ComponentValue } from "../../css/syntax/component-value";
 import type { FeatureValuesRule, FontFaceRule } from "../../text/font-face-rule";
-import type { Origin } from "../style-cache";
+import type { Origin } from "../matched-rules";
 import { CascadeLayer } from "./cascade-layer";
 import { type ActiveRule, RuleIndex } from "./rule-index";
 import { SelectorReach } from "./selector-reach";

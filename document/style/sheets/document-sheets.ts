@@ -6,8 +6,8 @@ import type { Element } from "../../dom/element";
 import { Dirty, type Node, ShadowRoot } from "../../dom/node";
 import type { ResourceLoader } from "../../loading/resource-loader";
 import { describeUrl } from "../../loading/urls";
+import { Origin } from "../matched-rules";
 import { RuleSet } from "../rule-set/rule-set";
-import { Origin } from "../style-cache";
 import { type SheetContent, SheetLoader } from "./sheet-loader";
 import { mayOwnSheet, requestOf, type SheetRequest } from "./sheet-owners";
 

@@ -38,7 +38,14 @@ export class AnimatedBox {
     const { blocks, parent, style: previous } = this;
     const subject = { layoutParent: parent, isReplaced: false };
     const base = this.computer.compute(blocks, parent, subject);
-    this.style = this.animations.animate(this, { base, previous, blocks, parent, subject, hasOwnLayer: true });
+    this.style = this.animations.animate(this, {
+      base,
+      previous,
+      rules: { blocks, takesPatches: false },
+      parent,
+      subject,
+      hasOwnLayer: true,
+    });
     this.#isDirty = false;
     this.restyles++;
   }

@@ -132,3 +132,9 @@ test("rules nested as deep as the limit, each with several selectors, match in l
   const page = await styledPage(`<style>${css}</style>${'<div class="a b">'.repeat(50)}<p id=p>`);
   expect(page.value("p", "color")).toBe(GREEN);
 });
+
+test("rules nested past the limit are dropped, with a line that says so", async () => {
+  const page = await styledPage(`<style>${"@media all { ".repeat(70)} p { color: red }</style>${BODY}`);
+  expect(page.value("p", "color")).toBe(BLACK);
+  expect(page.warnings).toEqual([expect.stringContaining("limit of 64 nested rules")]);
+});

@@ -71,3 +71,13 @@ test("styles that nothing uses any more are freed, with their images", async () 
   expect(page.page.styles.computer.styles.size).toBeLessThanOrEqual(512);
   expect(page.page.images.acquire("https://vitrine.test/a.svg").id).not.toBe(id);
 });
+
+test("a script that moves a box runs no cascade for it, unless an important rule is in the way", async () => {
+  const page = await styledPage("<style>#b { top: 1px !important }</style><p id=a><p id=b>");
+  const { cache } = page.page.styles;
+  const computed = cache.computedCount;
+  page.byId("a").setAttribute("style", "transform: scale(2); background: green; top: 5px");
+  expect([page.value("a", "background-color"), cache.computedCount]).toEqual([GREEN, computed]);
+  page.byId("b").setAttribute("style", "top: 5px");
+  expect(page.value("b", "top")).toBe("1px");
+});
