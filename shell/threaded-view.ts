@@ -1,5 +1,6 @@
 import type { Pixels } from "../document/images/pixels";
 import { asOneLine, causeOf } from "../document/loading/diagnostics";
+import { withoutCredentials } from "../document/loading/urls";
 import type { Navigation } from "../document/page/embedder";
 import { TREE_NAMES, type TreeName, type TreeNode } from "../document/page/tree-node";
 import { MAX_REDIRECTS } from "./loading/limits";
@@ -71,7 +72,8 @@ export class ThreadedView implements CommonView {
   }
 
   get url(): string {
-    return this.navigator.shown?.visit.source.url ?? "";
+    const { shown } = this.navigator;
+    return shown ? withoutCredentials(shown.visit.source.url).href : "";
   }
 
   /** `name` is the page as the caller knows it. If this fails, the old page stays. */

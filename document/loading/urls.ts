@@ -9,14 +9,17 @@ export function withoutFragment(url: string): string {
   return url.split("#", 1)[0];
 }
 
+export function withoutCredentials(url: URL | string): URL {
+  return Object.assign(new URL(url), { username: "", password: "" });
+}
+
 /** A URL as a message shows it: a file as its path, data cut short, and never a password. */
 export function describeUrl(url: string): string {
   const parsed = URL.parse(url);
   if (!parsed) return url;
   if (parsed.protocol === "data:") return url.length > SHOWN_DATA_LENGTH ? `${url.slice(0, SHOWN_DATA_LENGTH)}…` : url;
   if (parsed.protocol === "file:" && !parsed.host) return decodePath(parsed.pathname);
-  parsed.username = parsed.password = "";
-  return parsed.href;
+  return withoutCredentials(parsed).href;
 }
 
 /** A `%` that starts no valid escape stands for itself, as it does in a browser. */

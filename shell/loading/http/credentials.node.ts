@@ -8,10 +8,6 @@ export function basicAuthorization({ username, password }: URL): string {
   return `Basic ${Buffer.from(`${decodePath(username)}:${decodePath(password)}`).toString("base64")}`;
 }
 
-export function withoutCredentials(url: URL | string): URL {
-  return Object.assign(new URL(url), { username: "", password: "" });
-}
-
 /** The credentials that URLs have carried. Each goes to its own origin from then on, and to no other. */
 export class Credentials {
   readonly #byOrigin = new Map<string, string>();

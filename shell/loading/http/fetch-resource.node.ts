@@ -2,9 +2,9 @@ import { setMaxListeners } from "node:events";
 import { parseContentType } from "../../../document/loading/content-type";
 import type { HeaderList } from "../../../document/loading/network";
 import type { Destination, Resource } from "../../../document/loading/resource";
+import { withoutCredentials } from "../../../document/loading/urls";
 import { checkResourceSize, MAX_REDIRECTS, TIME_LIMITS, type TimeLimits } from "../limits";
 import type { ResourceRequest } from "../page-source";
-import { withoutCredentials } from "./credentials.node";
 import type { HttpClient } from "./http-client.node";
 import type { Reply } from "./transport.node";
 

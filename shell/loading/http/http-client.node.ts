@@ -1,9 +1,10 @@
 import type { Agent } from "node:http";
 import type { NetworkRequest } from "../../../document/loading/network";
+import { withoutCredentials } from "../../../document/loading/urls";
 import { ACCEPTED_ENCODINGS } from "./body.node";
 import { HttpCache } from "./cache.node";
 import type { Cookies, CookieUser } from "./cookies.node";
-import { Credentials, withoutCredentials } from "./credentials.node";
+import { Credentials } from "./credentials.node";
 import { type Exchange, type Reply, Transport } from "./transport.node";
 
 export interface HttpSettings {
@@ -48,16 +49,17 @@ export class HttpClient {
     for (const [name, value] of request.headers) {
       if (!RESERVED_HEADER.test(name)) own.set(name, own.has(name) ? `${own.get(name)}, ${value}` : value);
     }
+    const embedders = this.settings.headersFor(url.origin);
     const headers = {
       accept: "*/*",
       "user-agent": this.settings.userAgent,
       referer: referrerFor(url, request.page),
       authorization: request.credentials && this.#credentials.authorizationFor(url),
-      cookie: request.credentials && this.cookies(url, request),
+      ...embedders,
+      cookie: [embedders.cookie, request.credentials && this.cookies(url, request)].filter(Boolean).join("; "),
     };
     return {
       ...Object.fromEntries(Object.entries(headers).filter((header): header is [string, string] => Boolean(header[1]))),
-      ...this.settings.headersFor(url.origin),
       ...Object.fromEntries(own),
     };
   }

@@ -1,8 +1,8 @@
 import WebSocket from "ws";
 import type { Socket, SocketEvent } from "../../../document/loading/network";
+import { withoutCredentials } from "../../../document/loading/urls";
 import { MAX_RESOURCE_BYTES, TIME_LIMITS } from "../limits";
 import { describeSystemError } from "../system-errors.node";
-import { withoutCredentials } from "./credentials.node";
 import type { HttpClient } from "./http-client.node";
 
 const ABNORMAL_CLOSURE = 1006;
