@@ -23,6 +23,7 @@ import {
 import { hasLiveContent, paintsAtomically } from "./layer-triggers";
 import { PaintState, paintStateOf } from "./paint-state";
 import { DisplayItem, ItemKind, Phase } from "./painting-order";
+import { PropertyState } from "./properties/property-state";
 import { cellsOver } from "./table-tracks";
 
 /** A large table's borders make several chunks, so that a tile draws only those near it. */
@@ -125,7 +126,11 @@ export function addOutlineItem(renderer: RenderObject, state: PaintState): void 
 export function addMaskItem(renderer: RenderObject, state: PaintState): void {
   const layer = state.ownLayer;
   if (!layer || !needsMask(renderer)) return;
-  const item = state.takeItem(ItemKind.Mask, renderer, layer.ownProperties, state.hasChanged || state.hasNewProperties);
+  // It also covers the descendants that escape the clips around the box.
+  const properties = new PropertyState(layer);
+  properties.copy(layer.ownProperties);
+  properties.clip = properties.effect.outputClip;
+  const item = state.takeItem(ItemKind.Mask, renderer, properties, state.hasChanged || state.hasNewProperties);
   item.bounds.copy(layer.shapeClip!.rect).roundOut();
   layer.mask = item;
 }

@@ -1,5 +1,6 @@
 import { Axis } from "../../geometry/axis";
 import { INDEFINITE, LayoutUnit } from "../../geometry/layout-unit";
+import { NodeKind } from "../../render-tree/node-kind";
 import { RenderBlock } from "../../render-tree/render-block";
 import { RenderBox } from "../../render-tree/render-box";
 import { RenderKind } from "../../render-tree/render-object";
@@ -43,7 +44,9 @@ function placeIndependentBox(flow: BlockFlow, box: RenderBox): void {
 function lastBaselineOf(box: RenderBox): LayoutUnit {
   if (box.kind === RenderKind.Table) return INDEFINITE;
   if (!box.isBlockContainer) return box.firstBaseline;
-  return box.isScrollContainer && !box.isFormControl ? box.height + box.margin.bottom : box.lastBaseline;
+  // The text of a field scrolls within it.
+  const isOfControl = box.isFormControl || box.parentBox!.hasNodeKind(NodeKind.Control);
+  return box.isScrollContainer && !isOfControl ? box.height + box.margin.bottom : box.lastBaseline;
 }
 
 function baselineInParent(box: RenderBox, baseline: LayoutUnit): LayoutUnit {

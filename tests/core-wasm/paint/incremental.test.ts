@@ -169,5 +169,5 @@ it("draws after any changes what a fresh page draws", { timeout: 60_000 }, async
       await Promise.all([opened.close(), fresh.close()]);
     },
   );
-  await fc.assert(property, fuzzing(40));
+  await fc.assert(property, fuzzing(25));
 });

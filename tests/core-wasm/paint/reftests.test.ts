@@ -87,6 +87,13 @@ const REFTESTS: Record<string, Record<string, [page: string, reference: string]>
       box("overflow: hidden; height: 0", box("will-change: opacity", box("position: absolute; background: green"))),
       GREEN,
     ],
+    "mask a box that escapes a clip around the mask": [
+      box(
+        "overflow: hidden; height: 9px",
+        box("mask-image: linear-gradient(#000, #000); will-change: opacity", box("position: fixed; background: green")),
+      ),
+      GREEN,
+    ],
     "clip an inline box by its first fragment": [
       box(
         "font-size: 0",

@@ -115,6 +115,14 @@ describe("a text field", () => {
     expect(await caretColumns(user)).toEqual([]);
   });
 
+  it("keeps its baseline when it takes the focus", async () => {
+    const user = await use(`<input id="field"><b id="beside">text</b>`);
+    const before = user.opened.box("beside");
+    user.click("field");
+    await user.opened.update();
+    expect(user.opened.box("beside")).toEqual(before);
+  });
+
   it("counts from the right in right-to-left text", async () => {
     const user = await field(`dir="rtl" value="שלום"`);
     user.click({ x: 119, y: 15 });
