@@ -49,6 +49,8 @@ const NO_SCROLLER: ScrollerRecord = {
   maximumY: 0,
   userScrollsX: false,
   userScrollsY: false,
+  containsX: false,
+  containsY: false,
   hidesBars: true,
 };
 

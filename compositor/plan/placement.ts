@@ -58,7 +58,7 @@ export class Group {
   /** Whether it must be drawn apart. Otherwise its children take on its opacity and its clip. */
   isPass = false;
   /** Whether something in it filters what lies behind it. */
-  private looksBehind = false;
+  looksBehind = false;
 
   constructor(
     readonly parent: Group | null,

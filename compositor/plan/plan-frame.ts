@@ -72,7 +72,8 @@ export class FramePlanner {
     const needed = neededPart(intersection(item.bounds, item.clip.scissor), target);
     if (isEmpty(needed)) return;
     if (node.kind === "group") {
-      target.quads.push(passQuad(this.passOf(node, needed), item, needed, node.blend));
+      // A backdrop inside it may read any part of it.
+      target.quads.push(passQuad(this.passOf(node, node.looksBehind ? node.bounds : needed), item, needed, node.blend));
       // A backdrop's blur reads even what is hidden by things in front of it.
       if (node.backdrop) target.occlusion.clear();
       return;

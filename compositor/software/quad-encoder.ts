@@ -1,7 +1,6 @@
 import { MASK_BLEND, QuadField, SourceKind } from "../../core-wasm/raster/composite/quad-list";
 import type { Homography } from "../../layers/geometry/homography";
-import type { Rect } from "../../layers/geometry/rect";
-import { heightOf, widthOf } from "../../layers/geometry/rect";
+import { areaOf, heightOf, type Rect, widthOf } from "../../layers/geometry/rect";
 import { Texture, type TextureMemory } from "../../layers/tiles/texture";
 import { reachOf } from "../plan/filters";
 import { type Backdrop, Edge, type Filter, type FramePlan, type Pass, type Quad, type Shape } from "../plan/frame-plan";
@@ -26,6 +25,8 @@ export interface EarlyPass {
 const QUAD_ROOM = 256;
 /** A line with a smaller a stays within a thousandth of a pixel of level, across any screen. */
 const LEVEL = 1e-7;
+/** In one frame. Past it, blurs are done band by band, with seams, and backdrops stay as they are. */
+const MAX_EARLY_PIXELS = 2 ** 26;
 
 /** Writes a frame plan as the records of `quad-list.ts`. Its buffer serves frame after frame. */
 export class QuadEncoder {
@@ -33,12 +34,14 @@ export class QuadEncoder {
   length = 0;
   /** Each comes after those that it shows. The caller destroys their textures. */
   earlyPasses: EarlyPass[] = [];
+  private earlyPixels = 0;
 
   constructor(private readonly memory: TextureMemory) {}
 
   encode({ quads, background }: FramePlan): Run {
     this.length = 0;
     this.earlyPasses = [];
+    this.earlyPixels = 0;
     return this.addQuads(quads, background, null);
   }
 
@@ -65,6 +68,11 @@ export class QuadEncoder {
   }
 
   private addEarlyPass(at: number, source: Pass | Backdrop, filters: number, run: Run): void {
+    this.earlyPixels += areaOf(source.bounds);
+    if (this.earlyPixels > MAX_EARLY_PIXELS) {
+      this.setSource(at, source.kind === "pass" ? SourceKind.Pass : SourceKind.Color, 0);
+      return;
+    }
     const texture = this.memory.create(widthOf(source.bounds), heightOf(source.bounds));
     this.earlyPasses.push({ run, source, texture, filters });
     this.setTexture(at, texture, true);

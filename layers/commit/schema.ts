@@ -78,6 +78,8 @@ const STRUCTURE: Record<string, RecordSchema> = {
       maximumY: ["float"],
       userScrollsX: ["bool"],
       userScrollsY: ["bool"],
+      containsX: ["bool", "Scrolling does not go on in its parent, for `overscroll-behavior`."],
+      containsY: ["bool"],
       hidesBars: ["bool"],
     },
   },

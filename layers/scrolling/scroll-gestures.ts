@@ -56,7 +56,7 @@ export class ScrollGestures {
   }
 
   private turnWheel(wheel: WheelInput, now: number): boolean {
-    const scroller = this.chainAt(wheel, now).find((position) => position.canScrollBy(wheel.deltaX, wheel.deltaY));
+    const scroller = this.chainAt(wheel, now).find((position) => position.takes(wheel.deltaX, wheel.deltaY));
     scroller?.scrollBy(wheel.deltaX, wheel.deltaY, now);
     return scroller !== undefined;
   }
@@ -101,7 +101,7 @@ export class ScrollGestures {
     if (Math.hypot(to.x - from.x, to.y - from.y) < SLOP * this.tree.structure.scale) return null;
     const canFollow = (position: ScrollPosition): boolean => {
       const [x, y] = this.pull(position, from, to);
-      return Math.abs(x) > Math.abs(y) ? position.canScrollBy(x, 0) : position.canScrollBy(0, y);
+      return Math.abs(x) > Math.abs(y) ? position.takes(x, 0) : position.takes(0, y);
     };
     return chain.find(canFollow) ?? null;
   }

@@ -46,7 +46,9 @@ export class ScrollPosition {
     if (!this.glide) [this.x, this.y] = this.clamped(x, y);
   }
 
-  canScrollBy(x: number, y: number): boolean {
+  /** Whether it can move that way, or keeps its parent from doing so. */
+  takes(x: number, y: number): boolean {
+    if ((x !== 0 && this.scroller.containsX) || (y !== 0 && this.scroller.containsY)) return true;
     const [toX, toY] = this.clamped(...this.movedBy(x, y));
     return toX !== this.x || toY !== this.y;
   }

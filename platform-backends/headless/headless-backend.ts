@@ -7,6 +7,8 @@ export class HeadlessBackend implements Backend {
   display: Display;
   readonly surfaces = { memory: (lender: MemoryLender): MemorySurface => this.openMemory(lender) };
   private listener: BackendListener | undefined;
+  /** The number of the refresh that shows the latest frame. */
+  private refresh = 0;
   private timer: ReturnType<typeof setTimeout> | undefined;
 
   constructor(display: HeadlessDisplay) {
@@ -19,6 +21,7 @@ export class HeadlessBackend implements Backend {
 
   resize(display: Partial<Display>): void {
     this.display = { ...this.display, ...display };
+    this.refresh = 0;
     this.listener?.displayChanged();
   }
 
@@ -52,7 +55,9 @@ export class HeadlessBackend implements Backend {
   private replyAtNextRefresh(): void {
     const { refreshInterval } = this.display;
     const now = performance.timeOrigin + performance.now();
-    const wait = refreshInterval && refreshInterval - (now % refreshInterval);
-    this.timer = setTimeout(() => this.listener?.frameDisplayed(now + wait), Math.ceil(wait));
+    // A timer may ring early, and a refresh shows only one frame.
+    this.refresh = refreshInterval && Math.max(Math.ceil(now / refreshInterval), this.refresh + 1);
+    const time = refreshInterval ? this.refresh * refreshInterval : now;
+    this.timer = setTimeout(() => this.listener?.frameDisplayed(time), Math.ceil(time - now));
   }
 }

@@ -49,6 +49,11 @@ test.each([
     box("background: #ff0") + box("background: none; backdrop-filter: invert(1)"),
     box(""),
   ],
+  [
+    "a backdrop's blur in a group reads what a layer in front hides",
+    box("opacity: 0.99", box("background: none; backdrop-filter: blur(9px)")) + box("left: 100px", "", "own"),
+    box("opacity: 0.99") + box("left: 100px"),
+  ],
 ])("%s", (_, markup, reference) => expectSamePicture(STYLE + markup, STYLE + reference, { tolerance: 1 }));
 
 test("a turned layer has smooth edges, and keeps its area", async () => {

@@ -63,6 +63,18 @@ test("a nested scroller goes first, and the page takes over at its end", async (
   expect(offsetOf(live)).toBe(70);
 });
 
+test("overscroll-behavior keeps the page from taking over", async () => {
+  const live = await showLive(`<style>div { overscroll-behavior: contain }</style>${NESTED}`);
+  for (const delta of [500, 20]) await live.workIn(50, () => live.wheel(delta));
+  expect(offsetOf(live)).toBe(50);
+});
+
+test("scrollbar-width: none on the root hides the page's bars", async () => {
+  const live = await showLive(`<style>html { scrollbar-width: none }</style>${LONG}`);
+  await live.workIn(50, () => live.wheel(10));
+  expect([offsetOf(live), live.display.glass.at(195, 15)]).toEqual([10, "#ffffff"]);
+});
+
 test("overflow: hidden does not scroll for the user", async () => {
   const live = await showLive(`<div style="height: 150px; overflow: hidden">${LONG}</div>`);
   expect(await live.workIn(50, () => live.wheel(30))).toMatchObject({ frames: 0 });

@@ -12,7 +12,8 @@ import { RenderLayer } from "../../render-layers/render-layer";
 import { objectRectOf } from "../../render-layers/replaced-geometry";
 import { applyOperations, transformBoxOf } from "../../render-layers/style-transform";
 import { RenderBox } from "../../render-tree/render-box";
-import { GeometryBox, ScrollbarWidth, WillChange } from "../../style/style";
+import { renderView } from "../../render-tree/render-view";
+import { GeometryBox, OverscrollBehavior, ScrollbarWidth, WillChange } from "../../style/style";
 import { blendOf } from "../effects";
 import { CommitWriter, EffectRecord, LayerRecord, TransformRecord } from "../generated/commit-writer";
 import { commitMatrixOf, commitRadiiOf, commitRectOf } from "./commit-geometry";
@@ -88,6 +89,8 @@ export class StructureWriter {
 
   private writeScroller(node: Scroller): i32 {
     const box = node.box;
+    const root = box === renderView() ? renderView().rootElement : null;
+    const style = root ? root.style : box.style;
     const parent = this.indexOf(node.parent!);
     const scroll = this.commit.scroller({
       id: node.owner.nodeId,
@@ -101,7 +104,9 @@ export class StructureWriter {
       maximumY: node.range.bottom,
       userScrollsX: userScrollsX(box),
       userScrollsY: userScrollsY(box),
-      hidesBars: box.style.scrollbarWidth === ScrollbarWidth.None,
+      containsX: style.overscrollBehaviorX !== OverscrollBehavior.Auto,
+      containsY: style.overscrollBehaviorY !== OverscrollBehavior.Auto,
+      hidesBars: style.scrollbarWidth === ScrollbarWidth.None,
     });
     recordOf(node).scrollIndex = scroll;
     return this.commit.scrolledSpace({ parent, scroll });

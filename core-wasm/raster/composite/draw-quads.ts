@@ -21,7 +21,7 @@ import { releaseScratch, scratchMark, takeSmall } from "../scratch";
 import { Fields } from "./fields";
 import { Outline } from "./outline";
 import { FilterField, LineField, MASK_BLEND, QuadField, ShapeField, SourceKind } from "./quad-list";
-import { sampleTurned } from "./turned-sampler";
+import { sampleTurned, warmTexels } from "./turned-sampler";
 import { UprightSampler } from "./upright-sampler";
 
 /** Draws the part of each quad that lies in `target`. */
@@ -128,6 +128,7 @@ function drawRows(quad: Fields, alpha: i32, aligned: Surface | null, target: Sur
   const upright = aligned === null && !isColor && UprightSampler.suits(quad) ? UprightSampler.of(quad, target) : null;
   const spare = takeSmall(target.width << 2);
   const places = takeSmall((target.width + 3) << 3);
+  if (aligned === null && upright === null && !isColor) store<i32>(places, warmTexels(quad, target));
 
   for (let y = target.top; y < target.bottom; y++) {
     if (y === target.top || !outline.isPlain) outline.aim(y, target.left, target.right);

@@ -1,7 +1,12 @@
+import { ceilInt, clamp, floorInt } from "../geometry/numbers";
+import { PixelRect } from "../geometry/pixel-rect";
 import { Floats } from "../pixels/quad";
 import { Fields } from "./fields";
 import { QuadField } from "./quad-list";
 import { Texels } from "./texels";
+
+/** More would not stay in the cache. */
+const MOST_TEXELS_WARMED = 0x8000;
 
 /**
  * Bilinear samples of a texture under any homography, for the pixels from `left` to `right` and up to three more.
@@ -73,4 +78,31 @@ function findPlaces(quad: Fields, left: i32, y: i32, first: usize, end: usize): 
     centers = f32x4.add(centers, f32x4.splat(4));
     places += 32;
   } while (places < end);
+}
+
+/**
+ * Reads a word from each cache line of the texels under `area`, in order, since a walk at an angle would wait for each
+ * line in turn. WebAssembly has no prefetch, so the result must be stored, lest the reads be optimized away.
+ */
+export function warmTexels(quad: Fields, area: PixelRect): i32 {
+  const map = quad.from(QuadField.ToTexture);
+  const width = quad.int(QuadField.TextureWidth);
+  const height = quad.int(QuadField.TextureHeight);
+  const left = clamp(floorInt(extremeOf(map, 0, area, -1)), 0, width);
+  const right = clamp(ceilInt(extremeOf(map, 0, area, 1)), 0, width);
+  const top = clamp(floorInt(extremeOf(map, 1, area, -1)), 0, height);
+  const bottom = clamp(ceilInt(extremeOf(map, 1, area, 1)), 0, height);
+  if ((right - left) * (bottom - top) > MOST_TEXELS_WARMED) return 0;
+  let sum = 0;
+  let row = quad.int(QuadField.Pixels) + ((top * width + left) << 2);
+  for (let y = top; y < bottom; y++, row += width << 2) {
+    for (let line = row & ~63; line < row + ((right - left) << 2); line += 64) sum += load<i32>(line);
+  }
+  return sum;
+}
+
+/** The lowest or highest value of a coordinate over `area`, with no regard to perspective. */
+function extremeOf(map: Fields, row: i32, area: PixelRect, sign: f64): f64 {
+  const x = map.double(row) * sign > 0 ? area.right : area.left;
+  return map.double(row) * x + map.rowStart(row, map.double(3 + row) * sign > 0 ? area.bottom : area.top);
 }
