@@ -1,3 +1,4 @@
+import type { EditableDeclarations } from "../css/cssom/editable-declarations";
 import { parseDeclaration } from "../css/properties/declarations";
 import { DeclarationBlock } from "../css/rules/declaration-block";
 import { SheetSource } from "../css/rules/sheet-source";
@@ -15,6 +16,7 @@ const MAX_ENTRIES = 1024;
 export class AttributeStyles {
   private readonly hints = new Map<string, CascadeEntry>();
   private readonly looks = new Map<string, CascadeEntry>();
+  private readonly edited = new WeakMap<Element, { readonly text: string; readonly block: EditableDeclarations }>();
   private readonly inline = new Map<string, CascadeEntry>();
 
   constructor(
@@ -39,6 +41,11 @@ export class AttributeStyles {
     return this.inline.get(text) ?? remember(this.inline, text, this.blockOf(text, element), STYLE_ATTRIBUTE_LAYER);
   }
 
+  /** A script is about to write `text` to the attribute, and has parsed it already. */
+  noteEdit(element: Element, text: string, block: EditableDeclarations): void {
+    this.edited.set(element, { text, block });
+  }
+
   /** Declarations of Vitrine's own, which outrank all others. */
   overriding(text: string): CascadeEntry {
     const known = this.looks.get(text);
@@ -53,7 +60,9 @@ export class AttributeStyles {
     );
   }
 
-  private blockOf(text: string, element: Element): DeclarationBlock {
+  private blockOf(text: string, element: Element): CascadeEntry["block"] {
+    const edit = this.edited.get(element);
+    if (edit?.text === text) return { declarations: edit.block.declarations };
     const { diagnostics, document } = this;
     const report =
       diagnostics.isVerbose && element.partName === null

@@ -246,5 +246,5 @@ export function computedText({ name, entry }: Longhand, computed: unknown, curre
     return `rect(${Object.values(computed as object)
       .map((side) => lengthText(side))
       .join(", ")})`;
-  return name === "animation-iteration-count" ? text.replaceAll("Infinity", "infinite") : text;
+  return name === "animation-iteration-count" ? text.replaceAll(numberText(Infinity), "infinite") : text;
 }

@@ -4,6 +4,7 @@ import { LOGICAL_LONGHANDS } from "../properties/logical";
 import { LONGHANDS } from "../properties/longhands";
 import { SHORTHANDS } from "../properties/shorthands/shorthands";
 import { hasReferences, isCustomPropertyName } from "../properties/substitution";
+import type { Declarations } from "../rules/declaration-block";
 import { asciiLowerCase } from "../syntax/ascii";
 import { type ComponentValue, containsBadToken, isDelim } from "../syntax/component-value";
 import { parseDeclarations } from "../syntax/parse-declarations";
@@ -60,6 +61,14 @@ export class EditableDeclarations {
     return this.entries
       .map(({ name, text, isImportant }) => `${serializeIdentifier(name)}: ${text}${isImportant ? " !important" : ""};`)
       .join(" ");
+  }
+
+  /** What parsing `text` would give. */
+  get declarations(): Declarations {
+    const declarations = { normal: [] as Declaration[], important: [] as Declaration[] };
+    for (const { isImportant, longhands } of this.entries)
+      declarations[isImportant ? "important" : "normal"].push(...longhands);
+    return declarations;
   }
 
   /** Of the longhands and custom properties. */

@@ -2,6 +2,7 @@ import type { Length } from "../values/length";
 
 /** https://drafts.csswg.org/cssom/#serialize-a-css-component-value: six digits, as browsers give. */
 export function numberText(value: number): string {
+  if (Math.abs(value) === Infinity) return numberText(Math.sign(value) * Number.MAX_VALUE);
   return String(Number.isInteger(value) ? value : Number(value.toPrecision(6)) || 0);
 }
 

@@ -20,6 +20,7 @@ const inlineStyleOf = sameObject((element: core.Element) => {
     },
     write(declarations) {
       [text, parsed] = [declarations.text, declarations];
+      page.styles.attributeStyles.noteEdit(element, text, declarations);
       setAttribute(element, "style", text);
     },
   });

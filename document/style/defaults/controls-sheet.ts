@@ -111,7 +111,7 @@ select::-internal-picker-option, select::-internal-picker-group { display: block
 select::-internal-picker-group { font-weight: bolder }
 ${LIST_BOX} { border-radius: 2px; background-color: field; overflow: hidden auto; vertical-align: text-bottom;
   white-space: nowrap }
-select::-internal-options { display: block }
+select::-internal-options { display: block; line-height: normal }
 option { min-height: 1.2em; padding: 0 2px 1px; font-weight: normal; white-space: nowrap }
 option:disabled { color: graytext }
 optgroup { font-weight: bolder }

@@ -70,3 +70,9 @@ test("details shows its summary first, and the rest only while it is open", asyn
   await page.update();
   expect(ids()).toEqual(["d", "s", "p"]);
 });
+
+test("the rows of a list box ignore the page's line height", () =>
+  expectSamePicture(
+    "<select size=2 style='line-height: 3'><option>a<option>b</select>",
+    "<select size=2><option>a<option>b</select>",
+  ));

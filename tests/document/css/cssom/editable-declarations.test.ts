@@ -5,6 +5,7 @@ const declarations = (text) => new EditableDeclarations(text, "https://vitrine.t
 
 test.each([
   ["margin: 0 .50EM", "margin", "0px 0.5em"],
+  ["top: 1e999%", "top", `${Number.MAX_VALUE}%`],
   ["margin: 1px 2px", "margin-left", "2px"],
   ["margin: 1px; margin-left: 3px", "margin", "1px 1px 1px 3px"],
   ["margin-top: 1px", "margin", ""],
