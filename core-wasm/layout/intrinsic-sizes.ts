@@ -11,7 +11,7 @@ import { borderAndPaddingSum, marginSum } from "./box-edges";
 import { columnsContentSizes } from "./columns/columns-layout";
 import { Constraints } from "./constraints";
 import { flexContentSizes } from "./flex/flex-layout";
-import { gridContentSizes } from "./grid/grid-layout";
+import { gridContentSizes, repeatsToRelativeLimit } from "./grid/grid-layout";
 import { IntrinsicSizes } from "./layout-cache";
 import { replacedContentSize, replacedSize } from "./replaced";
 import { clampSize, containedContentSize, hasRatioMinimum, minSize, resolveSize, specifiedBlockSize } from "./sizing";
@@ -48,8 +48,9 @@ export function contentSizesIgnoringRatio(box: RenderBox, constraints: Constrain
   const cache = box.cache;
   const basis = percentageBasisInside(box, constraints);
   let sizes = cache.contentSizes;
-  if (!sizes || (cache.contentSizesBasis !== basis && cache.allowsTrial())) {
-    sizes = findContentSizes(box, basis);
+  const mayDiffer = cache.contentSizesBasis !== basis || (box.kind === RenderKind.Grid && repeatsToRelativeLimit(box));
+  if (!sizes || (mayDiffer && cache.allowsTrial())) {
+    sizes = findContentSizes(box, basis, constraints);
     cache.contentSizes = sizes;
     cache.contentSizesBasis = basis;
   }
@@ -63,11 +64,11 @@ function percentageBasisInside(box: RenderBox, constraints: Constraints): Layout
 }
 
 /** Each formatting context gives the sizes of its content box. */
-function findContentSizes(box: RenderBox, blockBasis: LayoutUnit): IntrinsicSizes {
+function findContentSizes(box: RenderBox, blockBasis: LayoutUnit, constraints: Constraints): IntrinsicSizes {
   if (box.kind === RenderKind.Columns) return columnsContentSizes(changetype<RenderColumns>(box), blockBasis);
   if (box.isBlockContainer) return blockContentSizes(changetype<RenderBlock>(box), blockBasis);
   if (box.kind === RenderKind.Flex) return flexContentSizes(box, blockBasis);
-  if (box.kind === RenderKind.Grid) return gridContentSizes(box, blockBasis);
+  if (box.kind === RenderKind.Grid) return gridContentSizes(box, blockBasis, constraints);
   return tableContentSizes(box);
 }
 

@@ -1,6 +1,7 @@
 import { Axis } from "../../geometry/axis";
 import { INDEFINITE, LayoutUnit, MAX_UNIT } from "../../geometry/layout-unit";
 import { RenderBox } from "../../render-tree/render-box";
+import { AutoRepeat } from "../../style/style";
 import { alignInRoom } from "../alignment/self-alignment";
 import { heightReachesWidth, layoutItem } from "../alignment/stretching";
 import { aspectRatioOf, transferLimits } from "../aspect-ratio";
@@ -54,16 +55,25 @@ export function layoutGrid(box: RenderBox, constraints: Constraints): void {
 }
 
 /** https://drafts.csswg.org/css-grid-2/#intrinsic-sizes, for the content box. */
-export function gridContentSizes(box: RenderBox, blockBasis: LayoutUnit): IntrinsicSizes {
-  const unconstrained = new Constraints(INDEFINITE, INDEFINITE);
-  const blockRoom = blockBasis === INDEFINITE ? limitsOf(box, Axis.Block, unconstrained) : new GridRoom(blockBasis);
-  const grid = new Grid(box, limitsOf(box, Axis.Inline, unconstrained), blockRoom);
+export function gridContentSizes(box: RenderBox, blockBasis: LayoutUnit, constraints: Constraints): IntrinsicSizes {
+  const room = repeatsToRelativeLimit(box) ? constraints : new Constraints(INDEFINITE, INDEFINITE);
+  const blockRoom = blockBasis === INDEFINITE ? limitsOf(box, Axis.Block, room) : new GridRoom(blockBasis);
+  const grid = new Grid(box, limitsOf(box, Axis.Inline, room), blockRoom);
   grid.placeItems();
   const sizes = intrinsicColumnSizes(grid);
   if (grid.rows.isSubgrid || !grid.items.some((item) => mayWidenWithRows(item))) return sizes;
   grid.columns.positionTracks(0);
   sizeTracks(grid, grid.rows);
   return intrinsicColumnSizes(grid);
+}
+
+/** If so, its intrinsic sizes depend on its containing block, which says how many columns it repeats. */
+export function repeatsToRelativeLimit(box: RenderBox): bool {
+  const style = box.style;
+  if (style.gridTemplateColumns.autoRepeat === AutoRepeat.None) return false;
+  return (
+    style.minWidth.hasPercent || style.maxWidth.hasPercent || (style.minHeight.hasPercent && aspectRatioOf(box) > 0)
+  );
 }
 
 /** The rows fill an imposed height even where that is not definite. */

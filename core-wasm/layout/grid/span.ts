@@ -16,10 +16,14 @@ export class Span {
     return this.end - this.start;
   }
 
-  moveTo(start: i32): void {
-    this.end = start + this.length;
+  set(start: i32, end: i32): void {
     this.start = start;
+    this.end = end;
     this.isDefinite = true;
+  }
+
+  moveTo(start: i32): void {
+    this.set(start, start + this.length);
   }
 
   /** Cuts it to the lines from `first` to `last`, keeping at least one track. */

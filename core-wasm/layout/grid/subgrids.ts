@@ -78,6 +78,9 @@ function adoptItems(holder: GridItem, tracks: GridAxis, adopted: GridItem[]): vo
   const isForward = own.alignment.start === StaticEdge.Before;
   const widening = (own.gap - tracks.gap) / 2;
   const area = holder.along(axis).span;
+  const isLeftFirst = tracks.alignment.start === StaticEdge.Before;
+  adopted.push(edgeOf(holder, axis, isLeftFirst ? area.start : area.end - 1, edges.after(axis)));
+  adopted.push(edgeOf(holder, axis, isLeftFirst ? area.end - 1 : area.start, edges.before(axis)));
   const items = itemsSizing(subgrid, own);
   for (let i = 0; i < items.length; i++) {
     const along = items[i].along(axis);
@@ -87,6 +90,16 @@ function adoptItems(holder: GridItem, tracks: GridAxis, adopted: GridItem[]): vo
     span.moveTo(runsAgainst(holder.box, tracks) ? area.end - span.end : area.start + span.start);
     adopted.push(items[i]);
   }
+}
+
+/** https://drafts.csswg.org/css-grid-2/#subgrid-edge-placeholders: the subgrid in one track, less its other edge. */
+function edgeOf(holder: GridItem, axis: Axis, track: i32, otherEdge: LayoutUnit): GridItem {
+  const edge = new GridItem(holder.box, holder.grid);
+  edge.column.span.set(holder.column.span.start, holder.column.span.end);
+  edge.row.span.set(holder.row.span.start, holder.row.span.end);
+  edge.along(axis).span.set(track, track + 1);
+  edge.along(axis).extraMargin = -otherEdge;
+  return edge;
 }
 
 function contentWidthWhileSizing(holder: GridItem, axis: Axis): LayoutUnit {
