@@ -115,7 +115,7 @@ export class VideoPlayer {
     const frame = this.upcoming;
     const isFirstSinceSeek = this.shownFrom === this.shownUntil;
     if (!frame || (this.lapStart + frame.time > this.position + TOLERANCE && !isFirstSinceSeek)) return;
-    this.picture.show(frame);
+    this.picture.show(frame, true);
     if (!this.isSeen) this.services.work.videoFramesDropped++;
     this.isSeen = false;
     this.shownFrom = Math.min(this.lapStart + frame.time, this.position);

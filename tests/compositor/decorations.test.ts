@@ -18,6 +18,13 @@ test("an overlay shows on the display and not in screenshots, and leaves no trac
   expect(live.display.glass.count("#ff0000")).toBe(2);
 });
 
+test("a translucent overlay lets the page show through", async () => {
+  const live = await showLive(BOX);
+  const veil = { width: 1, height: 1, data: Uint8Array.of(255, 0, 0, 128) };
+  await live.workIn(50, () => live.compositor.setOverlay(veil));
+  expect(live.display.glass.at(0, 0)).toBe("#80007f");
+});
+
 test("damage flashes, fades and comes to rest", async () => {
   const live = await showLive(`${BOX}<div style="height: 999px"></div>`);
   live.compositor.inspect({ explode: 0, flashDamage: true });
