@@ -67,11 +67,12 @@ export function installInterfaces(...globals: string[]): void {
   for (const [name, type] of classes) {
     const { includes = [], constants = {} } = IDL[name] ?? {};
     const home = globals.includes(name) ? globalObject : type.prototype;
+    const own = membersOf(name, [type, ...(extensions.get(name) ?? [])]);
     for (const mixin of includes) {
       if (!mixins.has(mixin)) mixins.set(mixin, membersOf(mixin, extensions.get(mixin) ?? []));
       Object.defineProperties(home, mixins.get(mixin) ?? {});
     }
-    Object.defineProperties(home, membersOf(name, [type, ...(extensions.get(name) ?? [])]));
+    Object.defineProperties(home, own);
     for (const [key, value] of Object.entries(constants)) {
       for (const holder of [type, type.prototype]) Object.defineProperty(holder, key, { value, enumerable: true });
     }

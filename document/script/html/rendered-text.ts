@@ -1,5 +1,5 @@
 import { page } from "../dom/wrappers";
-import type * as core from "../host/core";
+import * as core from "../host/core";
 
 /** A number asks for at least so many line breaks. */
 type Piece = string | number;
@@ -27,6 +27,8 @@ function isRendered({ style }: core.Element): boolean {
 
 function piecesOf(node: core.Node): Piece[] {
   if (node.isText()) return node.parentElement ? [shownText(node.data, node.parentElement)] : [];
+  if (node.isElement() && node.htmlName === "select" && isRendered(node))
+    return core.optionsOf(node).flatMap(({ textContent }) => [1, textContent, 1]);
   if (!node.isElement() || !isRendered(node) || /^(textarea|canvas|video)$/.test(node.htmlName)) return [];
   if (node.htmlName === "br") return ["\n"];
   const inner = [...node.children()].flatMap(piecesOf);

@@ -24,7 +24,10 @@ async function fetch(request: Request): Promise<Response> {
   const guarded = <Result>(work: Promise<Result>, holdsClock?: boolean): Promise<Result> => {
     let stopListening = (): void => {};
     const raced = new Promise<Result>((resolve, reject) => {
-      stopListening = whenAborted(signal, () => reject(connection.abort()));
+      stopListening = whenAborted(signal, () => {
+        connection.abort();
+        reject(connection.signal.reason);
+      });
       work.then(resolve, reject);
     });
     const fail = (error: unknown): never => {

@@ -33,7 +33,9 @@ export async function deliver(time: number, data: unknown): Promise<number> {
 
 export async function advanceTo(time: number): Promise<number> {
   if (host.isLive) return Number.POSITIVE_INFINITY;
-  moveClockTo(Math.max(now(), time - script.time + 1e-9));
+  const own = time - script.time;
+  // Rounding must not leave it just short of the timer that it was woken for.
+  moveClockTo(Math.max(now(), Math.abs(own - nextAlarmTime()) < 1e-6 ? nextAlarmTime() : own));
   await hasRun;
   await settle();
   return script.time + nextAlarmTime();
