@@ -1,5 +1,5 @@
 // Installs and builds where that is needed, so that every npm script works on a fresh clone. It can use nothing
-// but Node. With --rebuild it builds in any case.
+// but Node. With --rebuild it builds in any case, and with --release a debug build does not count.
 import { spawnSync } from "node:child_process";
 import { existsSync, readdirSync, readFileSync, statSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
@@ -7,6 +7,7 @@ import { fileURLToPath } from "node:url";
 
 const ROOT = fileURLToPath(new URL("..", import.meta.url));
 const STAMP = join(ROOT, "dist/.sources");
+const DEBUG_MARK = ", for debugging";
 const SOURCE_FOLDERS = ["build", "compositor", "core-wasm", "document", "layers", "platform-backends", "shell"];
 const SOURCE_FILES = ["asconfig.json", "package.json"];
 
@@ -53,7 +54,8 @@ if (!isInstalled()) {
 }
 
 const sources = describeSources();
-if (process.argv.includes("--rebuild") || !existsSync(STAMP) || readFileSync(STAMP, "utf8") !== sources) {
+const usable = process.argv.includes("--release") ? [sources] : [sources, sources + DEBUG_MARK];
+if (process.argv.includes("--rebuild") || !existsSync(STAMP) || !usable.includes(readFileSync(STAMP, "utf8"))) {
   step("Building", `"${process.execPath}" --import tsx build/build.ts`);
-  writeFileSync(STAMP, sources);
+  writeFileSync(STAMP, process.env.VITRINE_DEBUG ? sources + DEBUG_MARK : sources);
 }

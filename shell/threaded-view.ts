@@ -132,7 +132,9 @@ export class ThreadedView implements CommonView {
   }
 
   evaluate(source: string): Promise<unknown> {
-    return this.#onTrustedPage(({ page }) => page.call("evaluate", String(source)));
+    // A promise that never settles must not look like a thread that is stuck.
+    const patience = (this.options.timeLimit ?? TIME_LIMIT_MS) / 2;
+    return this.#onTrustedPage(({ page }) => page.call("evaluate", String(source), patience));
   }
 
   postMessage(data: unknown): Promise<void> {

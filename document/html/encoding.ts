@@ -28,6 +28,14 @@ export function decodeCss({ bytes, charset }: Resource, environmentEncoding: str
   return decode(bytes, encodingNamed(charset) ?? declared ?? utf16Encoding(bytes) ?? environmentEncoding);
 }
 
+/** Why the text may not be what its author wrote, if there is a sign of that. */
+export function doubtAbout(bytes: Uint8Array, { text, encoding }: DecodedText): string | null {
+  if (bytes.length === 0) return "is empty";
+  const replaced = encoding === "UTF-8" ? text.indexOf("\ufffd") : -1;
+  if (replaced < 0 || isUtf8(bytes)) return null;
+  return `says that it is UTF-8, but is not on line ${text.slice(0, replaced).split("\n").length}`;
+}
+
 function decode(bytes: Uint8Array, fallback: string): DecodedText {
   const encoding = encodingNamed(getBOMEncoding(bytes) ?? undefined) ?? fallback;
   if (encoding === "UTF-8" || MULTI_BYTE_ENCODINGS.has(encoding))
@@ -37,13 +45,15 @@ function decode(bytes: Uint8Array, fallback: string): DecodedText {
 
 /** Text with no label is UTF-8 if it can be: other encodings are valid UTF-8 only by a rare accident. */
 function guessEncoding(bytes: Uint8Array): string {
-  const utf16 = utf16Encoding(bytes);
-  if (utf16) return utf16;
+  return utf16Encoding(bytes) ?? (isUtf8(bytes) ? "UTF-8" : "windows-1252");
+}
+
+function isUtf8(bytes: Uint8Array): boolean {
   try {
     new TextDecoder("utf-8", { fatal: true }).decode(bytes);
-    return "UTF-8";
+    return true;
   } catch {
-    return "windows-1252";
+    return false;
   }
 }
 

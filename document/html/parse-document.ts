@@ -2,7 +2,7 @@ import { Document } from "../dom/document";
 import { causeOf, type Diagnostics } from "../loading/diagnostics";
 import type { Resource } from "../loading/resource";
 import { describeUrl } from "../loading/urls";
-import { decodeHtml, decodeXml } from "./encoding";
+import { decodeHtml, decodeXml, doubtAbout } from "./encoding";
 
 const XML_TYPE = /[/+]xml$/;
 
@@ -11,6 +11,8 @@ export async function parseDocument(resource: Resource, diagnostics: Diagnostics
   const document = new Document(resource.url, !XML_TYPE.test(resource.mimeType));
   const { text, encoding } = (document.isHtml ? decodeHtml : decodeXml)(resource);
   document.encoding = encoding;
+  const doubt = doubtAbout(resource.bytes, { text, encoding });
+  if (doubt) diagnostics.warn(`${describeUrl(resource.url)} ${doubt}`);
   if (document.isHtml) {
     (await import("./parse-html")).parseHtml(text, document);
   } else {

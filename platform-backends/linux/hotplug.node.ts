@@ -1,4 +1,3 @@
-import { closeSync } from "node:fs";
 import { CStruct } from "./c-struct";
 import { codeOf, libc, readAvailable, watchReadable } from "./system-calls.node";
 
@@ -34,7 +33,7 @@ export function watchSubsystem(subsystem: string, onChange: () => void): (() => 
       NETLINK_ADDRESS.size,
     ) < 0
   ) {
-    closeSync(socket);
+    libc.close(socket);
     return null;
   }
   const message = Buffer.alloc(8192);
@@ -55,6 +54,6 @@ export function watchSubsystem(subsystem: string, onChange: () => void): (() => 
   return () => {
     clearTimeout(timer);
     stopWatching();
-    closeSync(socket);
+    libc.close(socket);
   };
 }

@@ -10,6 +10,8 @@ export const LIBC = {
   prototypes: {
     bind: "int bind(int, const struct sockaddr *, socklen_t)",
     calloc: "void *calloc(size_t, size_t)",
+    // For descriptors that Node did not open, about which its own `close` warns in a thread.
+    close: "int close(int)",
     getpagesize: "int getpagesize(void)",
     ioctl: "int ioctl(int, unsigned long, ...)",
     memfdCreate: "int memfd_create(const char *, unsigned int)",

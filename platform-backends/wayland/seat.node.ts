@@ -1,4 +1,3 @@
-import { closeSync } from "node:fs";
 import { displayTime } from "../../layers/clock";
 import type { Input, PointerInput } from "../backend";
 import { arrowPixels, CURSOR_SIZE, IdleTimer } from "../input/cursor";
@@ -7,6 +6,7 @@ import { buttonBit, MOUSE_ID } from "../input/mouse";
 import { keymapFromText } from "../input/xkb.node";
 import { textOf } from "../linux/c-struct";
 import { mapForReading } from "../linux/mapped-memory.node";
+import { libc } from "../linux/system-calls.node";
 import type { WaylandObject } from "./connection.node";
 import type { Globals } from "./globals.node";
 import { WAYLAND_CONSTANTS as WL } from "./libwayland.node";
@@ -161,7 +161,7 @@ export class Seat {
         } catch (error) {
           this.host.warn(`The keyboard has the US layout: ${(error as Error).message}`);
         } finally {
-          closeSync(descriptor);
+          libc.close(descriptor);
         }
       },
       leave: () => keyboard.releaseAll(),

@@ -1,4 +1,4 @@
-import { closeSync, ftruncateSync } from "node:fs";
+import { ftruncateSync } from "node:fs";
 import type { MemoryLender } from "../backend";
 import type { DisplayBuffer } from "../buffer-ring";
 import { MEMORY_CONSTANTS, mapForDrawing, mapShared } from "../linux/mapped-memory.node";
@@ -34,6 +34,6 @@ export function createShmBuffer(
     };
     return { object, width, height, stride, pixels: bytes, destroy };
   } finally {
-    closeSync(descriptor);
+    libc.close(descriptor);
   }
 }

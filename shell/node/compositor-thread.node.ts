@@ -13,7 +13,7 @@ import { startThread } from "./start-thread.node";
 
 const codecs = new CodecClient();
 
-serveCompositor(workerData, async ({ viewport, display }, events) => ({
+const { stop } = serveCompositor(workerData, async ({ viewport, display }, events) => ({
   ...(display
     ? await chooseBackend(display.backend, { ...display, ...events })
     : { backend: new HeadlessBackend(displaySizeOf(viewport)), name: "headless" }),
@@ -22,3 +22,6 @@ serveCompositor(workerData, async ({ viewport, display }, events) => ({
   imageDecoder: imageDecoder((format, file) => codecs.decode(format, file)),
   videoDecoder: videoDecoder(() => import("../video/ffmpeg-frames.node")),
 }));
+
+// A thread that crashes still gives the display and the console back.
+process.on("exit", stop);

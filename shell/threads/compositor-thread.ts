@@ -27,7 +27,7 @@ export type MakeParts = (
 ) => Promise<CompositorParts>;
 
 /** The compositor's thread. The shell waits for `start` before it asks for anything else. */
-export function serveCompositor(port: MessagePort, makeParts: MakeParts): void {
+export function serveCompositor(port: MessagePort, makeParts: MakeParts): Pick<CompositorService, "stop"> {
   let settings: CompositorSettings;
   let parts: CompositorParts;
   let compositor: Compositor;
@@ -97,6 +97,7 @@ export function serveCompositor(port: MessagePort, makeParts: MakeParts): void {
     },
   };
   const shell = new Channel<CompositorHost>(port, service);
+  return service;
 }
 
 export function displaySizeOf(viewport: Viewport): DisplaySize {

@@ -107,7 +107,18 @@ export function servePages(port: MessagePort, engine: PageEngine): void {
     commit: () => current().driver.commitWhenLoaded(),
     // What the compositor sent before this call is already in its port, and is read before a timer fires.
     catchUp: () => new Promise((resolve) => setTimeout(() => setTimeout(resolve))),
-    evaluate: async (source) => (await scripts()).evaluate(source),
+    async evaluate(source, patience) {
+      const running = await scripts();
+      return new Promise((resolve, reject) => {
+        const giveUp = (): void =>
+          reject(new Error(`its promise did not settle within the limit of ${patience / 1000} s`));
+        const timer = setTimeout(giveUp, patience);
+        running
+          .evaluate(source)
+          .then(resolve, reject)
+          .finally(() => clearTimeout(timer));
+      });
+    },
     postMessage: async (data) => (await scripts()).receiveMessage(data),
     traverse: (delta) => current().page.scripts?.traverse(delta) ?? false,
     dump: (tree) => dumpTree(current().page, tree),

@@ -48,7 +48,8 @@ export interface PageService {
   commit(): Promise<number>;
   /** Resolves once the page has handled the input that the compositor has passed on. */
   catchUp(): Promise<void>;
-  evaluate(source: string): Promise<unknown>;
+  /** Rejects if the value has not settled within `patience` milliseconds. */
+  evaluate(source: string, patience: number): Promise<unknown>;
   postMessage(data: unknown): Promise<void>;
   /** False where `delta` leads out of the document's own history. */
   traverse(delta: number): boolean;

@@ -8,6 +8,9 @@ import { Picture } from "../support/picture";
 const PAGES = {
   "half.html": `<!doctype html><body style="margin: 0"><div style="width: 50vw; height: 10px; background: lime">`,
   "blue.html": `<html style="background: blue">`,
+  "empty.html": "",
+  "stray.html": Buffer.from("<meta charset=utf-8>\ncaf\xe9", "latin1"),
+  "replaced.html": "<meta charset=utf-8>\ufffd",
   "broken.html": "<img src=gone.png>",
 };
 
@@ -51,6 +54,13 @@ test("warnings go to the listener", async () => {
   const lines: string[] = [];
   await (await setUp({ onWarning: (line) => lines.push(line) })).load("broken.html");
   expect(lines).toEqual([expect.stringMatching(/^Cannot load the image .*gone\.png: no such file$/)]);
+});
+
+test("a page that is empty, or not in the encoding that it names, gets a line", async () => {
+  const lines: string[] = [];
+  const { load } = await setUp({ onWarning: (line) => lines.push(line.replace(/.*\//, "")) });
+  for (const page of ["empty.html", "stray.html", "replaced.html"]) await load(page);
+  expect(lines).toEqual(["empty.html is empty", "stray.html says that it is UTF-8, but is not on line 2"]);
 });
 
 test("stats count from the last load", async () => {

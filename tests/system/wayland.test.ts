@@ -31,7 +31,7 @@ test.each([
   await kiosk.says("Using the wayland backend");
   await expect.poll(async () => (await weston.screenshot()).differences(wanted, tolerance), PATIENCE).toBe(0);
   kiosk.process.kill("SIGTERM");
-  expect(await kiosk.ended).toBe(0);
+  expect([await kiosk.ended, kiosk.stderr]).toEqual([0, expect.stringMatching(/^.*wayland backend.*\n$/)]);
 });
 
 test("it keeps the backends' contract", async () => {

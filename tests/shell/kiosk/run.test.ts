@@ -124,7 +124,7 @@ test.each([
   [[".", "--backend", "wayland"], 1, /Cannot open the wayland backend/],
   [[".", "--backend", "x11"], 2, /must be one of drm, wayland, fbdev, headless or a module/],
 ])("run %j ends with status %i and one line", async (args, status, line) => {
-  const folder = makeFolder({ "index.html": "" });
+  const folder = makeFolder({ "index.html": "<p>" });
   const kiosk = new RunningKiosk(args, folder, { XDG_RUNTIME_DIR: folder, WAYLAND_DISPLAY: "none" });
   expect([await kiosk.ended, kiosk.stderr.trim().split("\n")]).toEqual([status, [expect.stringMatching(line)]]);
 });
