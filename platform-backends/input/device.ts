@@ -5,6 +5,8 @@ export interface Axis {
   readonly value: number;
   readonly minimum: number;
   readonly maximum: number;
+  /** A multi-touch axis has a value for each slot instead. */
+  readonly slotValues?: ArrayLike<number>;
 }
 
 /** What an evdev device says that it has. */

@@ -20,7 +20,7 @@ export const AXIS_INFO = new CStruct("input_absinfo", {
   resolution: "i32",
 });
 
-/** Room for a name, or for a bit for each key. */
+/** Room for a name, for a bit for each key, or for the values of 31 fingers. */
 export const REPLY_BYTES = 128;
 
 export const EVDEV = {
@@ -79,6 +79,7 @@ export const EVDEV = {
   EVIOCSCLOCKID: ioctlNumber("w", "E", 0xa0, 4),
   "EVIOCGNAME(128)": ioctlNumber("r", "E", 0x06, REPLY_BYTES),
   "EVIOCGPROP(128)": ioctlNumber("r", "E", 0x09, REPLY_BYTES),
+  "EVIOCGMTSLOTS(128)": ioctlNumber("r", "E", 0x0a, REPLY_BYTES),
   // The event's type, or the axis, is added to these two.
   "EVIOCGBIT(0, 128)": ioctlNumber("r", "E", 0x20, REPLY_BYTES),
   "EVIOCGABS(0)": ioctlNumber("r", "E", 0x40, AXIS_INFO.size),

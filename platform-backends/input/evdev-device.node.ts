@@ -3,7 +3,7 @@ import { displayTime } from "../../layers/clock";
 import { textOf } from "../linux/c-struct";
 import { openDevice } from "../linux/devices.node";
 import { attempt, exchange, fromMonotonic, ioctl, readAvailable, watchReadable } from "../linux/system-calls.node";
-import type { Capabilities, Decoder } from "./device";
+import type { Axis, Capabilities, Decoder } from "./device";
 import { AXIS_INFO, EVDEV as E, INPUT_EVENT, REPLY_BYTES } from "./evdev-abi";
 
 const EVENTS_AT_ONCE = 64;
@@ -25,7 +25,7 @@ export class EvdevDevice {
         name: textOf(this.#ask(E["EVIOCGNAME(128)"])).trim(),
         keys: this.#codesOf(E.EV_KEY),
         relativeAxes: this.#codesOf(E.EV_REL),
-        axes: new Map(axes.map((code) => [code, exchange(this.#descriptor, E["EVIOCGABS(0)"] + code, AXIS_INFO)])),
+        axes: new Map(axes.map((code) => [code, this.#axis(code)])),
         isDirect: bitsOf(this.#ask(E["EVIOCGPROP(128)"])).has(E.INPUT_PROP_DIRECT),
       };
     } catch (error) {
@@ -67,6 +67,13 @@ export class EvdevDevice {
       else decoder.event(type, code, value, time);
     }
     this.#isDropping = isDrop || (this.#isDropping && !isReport);
+  }
+
+  #axis(code: number): Axis {
+    const slots = new Int32Array(REPLY_BYTES / 4).fill(code, 0, 1);
+    const hasSlots = attempt(() => ioctl(this.#descriptor, E["EVIOCGMTSLOTS(128)"], new Uint8Array(slots.buffer)));
+    const axis = exchange(this.#descriptor, E["EVIOCGABS(0)"] + code, AXIS_INFO);
+    return hasSlots ? { ...axis, slotValues: slots.subarray(1) } : axis;
   }
 
   #codesOf(type: number): Set<number> {

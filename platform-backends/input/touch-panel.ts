@@ -83,9 +83,10 @@ export class TouchPanel implements Decoder {
   }
 
   #slot(): Slot {
+    const start = ({ slotValues, value }: Axis): number => slotValues?.[this.#current] ?? value;
     const slot = this.#slots.get(this.#current) ?? {
-      x: this.#axes.x.value,
-      y: this.#axes.y.value,
+      x: start(this.#axes.x),
+      y: start(this.#axes.y),
       contact: NO_CONTACT,
     };
     this.#slots.set(this.#current, slot);

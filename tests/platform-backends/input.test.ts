@@ -71,6 +71,17 @@ test("two fingers are told apart, and a slot keeps its place from one contact to
   expect(brief(report())).toEqual(["cancel 10,30", "cancel 72,40"]);
 });
 
+test("a first touch in line with the last one before the start gets its unsent coordinate from the kernel", () => {
+  const axes = new Map(MULTI_TOUCH.axes).set(E.ABS_MT_POSITION_X, {
+    value: 0,
+    minimum: 0,
+    maximum: 99,
+    slotValues: [33],
+  });
+  const { report } = decode((context) => new TouchPanel({ ...MULTI_TOUCH, axes }, context));
+  expect(brief(report({ ABS_MT_TRACKING_ID: 5, ABS_MT_POSITION_Y: 20 }))).toEqual(["down 33,10"]);
+});
+
 test.each([
   [{}, "10,10"],
   [{ calibration: [-1, 0, 1, 0, 1, 0] }, "89,10"],
