@@ -42,6 +42,13 @@ export const codecs = new Codecs((format) => builtModule(CODEC_FILES[format]));
 /** With the bundled fonts alone, so that pictures are the same on every machine. */
 let engine: PageEngine | undefined;
 
+/** Nothing holds a page once it is closed, since a fuzzer opens thousands in one test. */
+const unclosed = new Set<TestPage>();
+
+async function closeAll(): Promise<void> {
+  await Promise.all([...unclosed].map((page) => page.close()));
+}
+
 /** A page and a compositor on the test's own thread, where their insides and counters can be read. */
 export class TestPage {
   readonly backend: HeadlessBackend;
@@ -116,6 +123,7 @@ export class TestPage {
   }
 
   async close(): Promise<void> {
+    unclosed.delete(this);
     this.#driver.close();
     (await this.#compositor)?.close();
   }
@@ -157,7 +165,8 @@ export async function openPage(markup: string, options: TestPageOptions = {}): P
   });
   if (options.compositing === false) page.tree.exports.setCompositing(false);
   const opened = new TestPage(page, embedder, warnings, ignored, options);
-  onTestFinished(() => opened.close());
+  if (unclosed.size === 0) onTestFinished(closeAll);
+  unclosed.add(opened);
   await opened.update();
   return opened;
 }

@@ -1,10 +1,12 @@
-import { readFileSync } from "node:fs";
+import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
+import fc from "fast-check";
 import { afterEach, expect, test, vi } from "vitest";
 import { projectRoot } from "../../../build/project";
 import { createProgram } from "../../../shell/cli/program.node";
 import { applySettings } from "../../../shell/cli/settings.node";
 import { makeFolder } from "../../support/folder";
+import { fuzzing } from "../../support/fuzzing";
 
 afterEach(() => {
   vi.unstubAllEnvs();
@@ -83,4 +85,40 @@ test("each line of the packaged file is a valid setting, and the docs have each 
       .options.map(({ long }) => long)
       .filter((flag) => !docs.includes(`\`${flag}`)),
   ).toEqual([]);
+});
+
+test("any file is read, or refused with the number of the line at fault", () => {
+  const file = join(makeFolder(), "kiosk.conf");
+  const names = ["page", "constructor", "__proto__", ...runCommand().options.map((option) => option.name())];
+  const word = fc.oneof(
+    fc.constantFrom(..."01-.,:=#*/x\"' \t\0\ufeff", "90", "1e999", "800x480", "true", "https://", "a.test", "1 0 0 "),
+    fc.string({ unit: "binary", maxLength: 3 }),
+  );
+  const line = fc.tuple(
+    fc.constantFrom(...names),
+    fc.constantFrom("=", " = ", "=", " "),
+    fc.array(word, { maxLength: 4 }),
+    fc.constantFrom("\n", "\r\n", "\r"),
+  );
+  const text = fc.tuple(fc.array(line, { maxLength: 3 }), fc.constantFrom("utf8", "utf16le", "latin1"));
+  const contents = fc.oneof(
+    { weight: 9, arbitrary: text.map(([lines, encoding]) => Buffer.from(lines.flat(2).join(""), encoding)) },
+    { weight: 1, arbitrary: fc.uint8Array() },
+  );
+  const outcomes = new Set<string>();
+  const holds = fc.property(contents, (bytes) => {
+    writeFileSync(file, bytes);
+    const command = runCommand();
+    command.parseOptions(["--config", file]);
+    try {
+      applySettings(command);
+      outcomes.add("read");
+    } catch (error) {
+      expect(String(error)).toMatch(/^RangeError: .*kiosk\.conf:\d+: /);
+      expect(String(error)).not.toMatch(/Cannot read prop|is not a function|is not iterable/);
+      outcomes.add("refused");
+    }
+  });
+  fc.assert(holds, fuzzing(300));
+  expect(outcomes.size).toBe(2);
 });
