@@ -7,7 +7,7 @@ export default defineConfig({
     include: ["tests/**/*.test.ts"],
     exclude: ["tests/system/**"],
     testTimeout: 60_000 + 2 * FUZZ_MS,
-    execArgv: ["--experimental-vm-modules", "--disable-warning=ExperimentalWarning"],
+    execArgv: ["--experimental-vm-modules", "--expose-gc", "--disable-warning=ExperimentalWarning"],
     env: { XDG_CACHE_HOME: resolve("node_modules/.cache") },
     hookTimeout: 60_000,
   },

@@ -20,6 +20,8 @@ class NodeRealm implements Realm {
   readonly global: vm.Context = vm.createContext(vm.constants.DONT_CONTEXTIFY);
   hooks: RealmHooks | null = null;
   readonly #promisePrototype: object = this.global.Promise.prototype;
+  readonly #weakSelf = new WeakRef<Realm>(this);
+  readonly #modules: vm.Module[] = [];
   /** Node cannot link two graphs that share a module at the same time. */
   #linking: Promise<unknown> = Promise.resolve();
 
@@ -29,7 +31,7 @@ class NodeRealm implements Realm {
   }
 
   run(source: string, place: ScriptPlace): unknown {
-    const script = new vm.Script(source, { filename: place.url, ...this.#optionsFor(place) });
+    const script = new vm.Script(source, { filename: place.url, ...optionsFor(this.#weakSelf, place) });
     return script.runInContext(this.global, { displayErrors: false });
   }
 
@@ -39,12 +41,7 @@ class NodeRealm implements Realm {
       module = new vm.SourceTextModule(source, {
         context: this.global,
         identifier: place.url,
-        initializeImportMeta: (meta) =>
-          Object.assign(meta, {
-            url: place.baseUrl,
-            resolve: (name: string) => this.hooks?.resolveModule(`${name}`, place.baseUrl),
-          }),
-        ...this.#optionsFor(place),
+        ...optionsFor(this.#weakSelf, place),
       });
     } catch (error) {
       throw await withPlace(error as Error, source, place);
@@ -58,6 +55,7 @@ class NodeRealm implements Realm {
       link: () => this.#link(module),
       evaluate: () => module.evaluate(),
     };
+    this.#modules.push(module);
     modules.set(compiled, module);
     dependencies.set(module, compiled.dependencies);
     return compiled;
@@ -71,15 +69,10 @@ class NodeRealm implements Realm {
     this.hooks = null;
     // The page's last promises may still be on their way to a rejection.
     setImmediate(() => {
+      for (const module of this.#modules) empty(module);
       if (openRealms.delete(this.#promisePrototype) && openRealms.size === 0)
         process.off("unhandledRejection", routeRejection);
     });
-  }
-
-  #optionsFor({ line, baseUrl }: ScriptPlace): { lineOffset: number; importModuleDynamically: never } {
-    const load = async (specifier: string): Promise<vm.Module> =>
-      moduleOf(await this.hooks?.importModule(specifier, baseUrl));
-    return { lineOffset: line - 1, importModuleDynamically: load as never };
   }
 
   #link(module: vm.Module): Promise<void> {
@@ -90,6 +83,27 @@ class NodeRealm implements Realm {
     this.#linking = linked.catch(() => {});
     return linked;
   }
+}
+
+/** V8's cache of compiled scripts keeps these callbacks long after their page, so they must not hold its realm. */
+function optionsFor(
+  realm: WeakRef<Realm>,
+  { line, baseUrl }: ScriptPlace,
+): vm.SourceTextModuleOptions & vm.ScriptOptions {
+  const resolve = (name: string): unknown => realm.deref()?.hooks?.resolveModule(`${name}`, baseUrl);
+  const load = async (specifier: string): Promise<vm.Module> =>
+    moduleOf(await realm.deref()?.hooks?.importModule(specifier, baseUrl));
+  return {
+    lineOffset: line - 1,
+    importModuleDynamically: load as never,
+    initializeImportMeta: (meta) => Object.assign(meta, { url: baseUrl, resolve }),
+  };
+}
+
+/** The same cache keeps Node's object for each module, whose fields lead to the realm. */
+function empty(module: vm.Module): void {
+  dependencies.delete(module);
+  for (const field of Reflect.ownKeys(module)) Reflect.deleteProperty(module, field);
 }
 
 const modules = new WeakMap<CompiledModule, vm.Module>();
