@@ -7,6 +7,7 @@ import type {
   SocketEvent,
 } from "../../document/loading/network";
 import type { PageSource } from "../loading/page-source";
+import { readingAhead } from "./read-ahead";
 
 const NORMAL_CLOSURE = 1000;
 const ABNORMAL_CLOSURE = 1006;
@@ -22,7 +23,7 @@ export class PageConnections {
     try {
       const response = await source.request(request, aborter.signal);
       aborter.signal.throwIfAborted();
-      this.#requests.set(id, { aborter, response });
+      this.#requests.set(id, { aborter, response: { ...response, read: readingAhead(() => response.read()) } });
       const { read: _, cancel: __, ...head } = response;
       return head;
     } catch (error) {
@@ -31,7 +32,7 @@ export class PageConnections {
     }
   }
 
-  /** The page asks for each part, so a body arrives no faster than it is read. */
+  /** The page asks for each part, so a long body arrives no faster than it is read. */
   async read(id: number): Promise<Uint8Array | null> {
     try {
       const part = (await this.#requests.get(id)?.response?.read()) ?? null;
