@@ -1,5 +1,7 @@
 const MAX_LINES = 200;
 const MAX_LINE_LENGTH = 500;
+/** Of what was ignored. A script can make up new values for ever. */
+const MAX_REMEMBERED = 5000;
 
 export type Feature = "property" | "value" | "selector" | "at-rule" | "element";
 
@@ -32,6 +34,7 @@ export class Diagnostics {
   ignore(feature: Feature, name: string, place: string): void {
     const subject = `${feature} ${name}`;
     if (!this.isVerbose || this.#ignored.has(subject)) return;
+    if (this.#ignored.size >= MAX_REMEMBERED) this.#ignored.clear();
     this.#ignored.add(subject);
     this.sink.ignore?.(`${asOneLine(place)}: ignored the ${asOneLine(subject)}`);
   }

@@ -11,13 +11,36 @@ import { presentationalHintsOf } from "./defaults/presentational-hints";
 import { type CascadeEntry, Origin, PRESENTATIONAL_LAYER, STYLE_ATTRIBUTE_LAYER } from "./matched-rules";
 
 const MAX_ENTRIES = 1024;
+/** Of all their texts, any of which may hold a picture as a `data:` URL. */
+const MAX_CHARACTERS = 256 * 1024;
+
+/** Entries by their text. A full cache starts again. */
+class EntryCache {
+  private readonly entries = new Map<string, CascadeEntry>();
+  private characters = 0;
+
+  get(text: string): CascadeEntry | undefined {
+    return this.entries.get(text);
+  }
+
+  add(text: string, block: CascadeEntry["block"], layer: CascadeEntry["layer"], origin = Origin.Author): CascadeEntry {
+    if (this.entries.size >= MAX_ENTRIES || this.characters >= MAX_CHARACTERS) {
+      this.entries.clear();
+      this.characters = 0;
+    }
+    const entry = { block, origin, layer };
+    this.entries.set(text, entry);
+    this.characters += text.length;
+    return entry;
+  }
+}
 
 /** The declarations that an element's attributes give it. Equal text gives the same entry, so styles are shared. */
 export class AttributeStyles {
-  private readonly hints = new Map<string, CascadeEntry>();
-  private readonly looks = new Map<string, CascadeEntry>();
+  private readonly hints = new EntryCache();
+  private readonly looks = new EntryCache();
   private readonly edited = new WeakMap<Element, { readonly text: string; readonly block: EditableDeclarations }>();
-  private readonly inline = new Map<string, CascadeEntry>();
+  private readonly inline = new EntryCache();
 
   constructor(
     private readonly document: Document,
@@ -32,13 +55,13 @@ export class AttributeStyles {
     if (known) return known;
     const source = { baseUrl: this.document.baseUrl, allowsUnitless: true };
     const normal = hints.flatMap(([name, value]) => parseDeclaration(name, parseComponentValues(value), source) ?? []);
-    return remember(this.hints, key, { declarations: { normal, important: [] } }, PRESENTATIONAL_LAYER);
+    return this.hints.add(key, { declarations: { normal, important: [] } }, PRESENTATIONAL_LAYER);
   }
 
   styleAttributeOf(element: Element): CascadeEntry | null {
     const text = element.getAttribute("style");
     if (!text) return null;
-    return this.inline.get(text) ?? remember(this.inline, text, this.blockOf(text, element), STYLE_ATTRIBUTE_LAYER);
+    return this.inline.get(text) ?? this.inline.add(text, this.blockOf(text, element), STYLE_ATTRIBUTE_LAYER);
   }
 
   /** A script is about to write `text` to the attribute, and has parsed it already. */
@@ -51,13 +74,7 @@ export class AttributeStyles {
     const known = this.looks.get(text);
     if (known) return known;
     const important = new DeclarationBlock(new SheetSource(text, "about:blank")).declarations.normal;
-    return remember(
-      this.looks,
-      text,
-      { declarations: { normal: [], important } },
-      PRESENTATIONAL_LAYER,
-      Origin.UserAgent,
-    );
+    return this.looks.add(text, { declarations: { normal: [], important } }, PRESENTATIONAL_LAYER, Origin.UserAgent);
   }
 
   private blockOf(text: string, element: Element): CascadeEntry["block"] {
@@ -70,17 +87,4 @@ export class AttributeStyles {
         : undefined;
     return new DeclarationBlock(new SheetSource(text, document.baseUrl, document.mode === "quirks", report));
   }
-}
-
-function remember(
-  entries: Map<string, CascadeEntry>,
-  key: string,
-  block: CascadeEntry["block"],
-  layer: CascadeEntry["layer"],
-  origin = Origin.Author,
-): CascadeEntry {
-  if (entries.size >= MAX_ENTRIES) entries.clear();
-  const entry = { block, origin, layer };
-  entries.set(key, entry);
-  return entry;
 }

@@ -126,7 +126,7 @@ export class StyleEngine implements ResolverHost, DocumentObserver {
     if (!this.computer.wantsSweep) return [];
     const used = new Set([...held(), ...this.animations.heldStyles(), ...this.firstLines.heldStyles()]);
     for (const { style } of styledElementsBelow(this.document)) if (style) used.add(style);
-    this.cache.forgetStyles();
+    this.cache.forgetRules();
     return this.computer.sweep(used);
   }
 

@@ -42,7 +42,6 @@ const LEAST_STYLES_TO_SWEEP = 512;
 
 /** Computes and interns the styles of one document. */
 export class StyleComputer {
-  /** Its id is 0, which the core relies on. */
   readonly initial: ComputedStyle;
   /** What `rem` measures. */
   root: ComputedStyle;
@@ -98,9 +97,9 @@ export class StyleComputer {
     return this.intern(builder.finish(), style.variables, keepsHeritage ? style.heritageId : undefined);
   }
 
-  /** True once the styles have grown fourfold since the last sweep. */
+  /** True once the styles have grown fourfold, or their images twofold, since the last sweep. */
   get wantsSweep(): boolean {
-    return this.styles.size >= this.sweepThreshold;
+    return this.styles.size >= this.sweepThreshold || this.images.wantsSweep;
   }
 
   /** Forgets every other style, with the fonts and images that only they held, and returns them. */

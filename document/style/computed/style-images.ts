@@ -12,14 +12,26 @@ function collectUrls(value: unknown, urls: Set<unknown>): void {
   else if (Array.isArray(value)) for (const item of value) collectUrls(item, urls);
 }
 
+const LEAST_IMAGES_TO_SWEEP = 4;
+/** A slide show of up to so many pictures is not loaded again with each round. */
+const REMEMBERED_URLS = 64;
+
 /** The images that a page's styles hold in the store. */
 export class ImageTable {
   private readonly ids = new Map<string, number>();
+  /** The latest to be loaded, oldest first. True for one that has come back after a sweep, and now outlives them. */
+  private readonly recurs = new Map<string, boolean>();
+  private sweepThreshold = LEAST_IMAGES_TO_SWEEP;
 
   constructor(private readonly images: StyleImages) {}
 
+  /** An image weighs as much as thousands of styles, so a slide show cannot wait for the styles to pile up. */
+  get wantsSweep(): boolean {
+    return this.ids.size >= this.sweepThreshold;
+  }
+
   idFor(url: string): number {
-    const id = this.ids.get(url) ?? this.images.acquire(url).id;
+    const id = this.ids.get(url) ?? this.load(url);
     this.ids.set(url, id);
     return id;
   }
@@ -29,9 +41,17 @@ export class ImageTable {
     const live = new Set<unknown>();
     for (const { values } of liveGroups) collectUrls(values, live);
     for (const [url, id] of this.ids) {
-      if (live.has(url)) continue;
+      if (live.has(url) || this.recurs.get(url)) continue;
       this.ids.delete(url);
       this.images.release(id);
     }
+    this.sweepThreshold = Math.max(LEAST_IMAGES_TO_SWEEP, 2 * this.ids.size);
+  }
+
+  private load(url: string): number {
+    if (!url.startsWith("data:")) this.recurs.set(url, this.recurs.delete(url));
+    const [oldest] = this.recurs.keys();
+    if (this.recurs.size > REMEMBERED_URLS) this.recurs.delete(oldest);
+    return this.images.acquire(url).id;
   }
 }

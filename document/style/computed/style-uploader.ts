@@ -1,3 +1,4 @@
+import { IdPool } from "../../../core-wasm/host/id-pool";
 import type { TreeModule } from "../../../core-wasm/host/tree-module";
 import { GROUPS } from "../../css/properties/longhands";
 import type { ComputedStyle } from "./computed-style";
@@ -19,12 +20,14 @@ const ANY_COLOR = -1;
 
 /** Gives the core each style, and each group, once. */
 export class StyleUploader {
-  private readonly styles = new Map<ComputedStyle, readonly GroupRecord[]>();
+  private readonly styles = new Map<ComputedStyle, { readonly id: number; readonly records: readonly GroupRecord[] }>();
   private readonly records = new Map<StyleGroup, Map<number, GroupRecord>>();
   /** By kind, the record that was last asked for. One style differs from the next in few groups. */
   private readonly recent: (GroupRecord | undefined)[] = [];
   private readonly recordIds = new Int32Array(CORE_GROUPS.length);
-  private nextRecordId = 0;
+  private readonly recordPool = new IdPool();
+  /** The initial style comes first, since the core knows it as 0. */
+  private stylePool = new IdPool();
 
   constructor(
     private readonly tree: TreeModule,
@@ -35,26 +38,33 @@ export class StyleUploader {
 
   /** For the core's `styleById`. It uses the inbox. */
   idOf(style: ComputedStyle): number {
-    if (this.styles.has(style)) return style.id;
+    const known = this.styles.get(style);
+    if (known) return known.id;
+    const id = this.stylePool.take();
     const color = style.get("color") as number;
     const records = CORE_GROUPS.map((kind, coreKind) => this.acquire(style.groups[kind.index], coreKind, color));
     for (let kind = 0; kind < records.length; kind++) this.recordIds[kind] = records[kind].id;
     this.tree.sendWords(this.recordIds);
-    this.tree.exports.defineStyle(style.id);
-    this.styles.set(style, records);
-    return style.id;
+    this.tree.exports.defineStyle(id);
+    this.styles.set(style, { id, records });
+    return id;
   }
 
   release(styles: Iterable<ComputedStyle>): void {
     for (const style of styles) {
-      for (const record of this.styles.get(style) ?? []) this.releaseRecord(record);
-      if (this.styles.delete(style)) this.tree.exports.releaseStyle(style.id);
+      const known = this.styles.get(style);
+      if (!known) continue;
+      for (const record of known.records) this.releaseRecord(record);
+      this.styles.delete(style);
+      this.tree.exports.releaseStyle(known.id);
+      this.stylePool.giveBack(known.id);
     }
   }
 
   /** After the device scale changes. Every node must then be given its style again. */
   reset(): void {
     this.release([...this.styles.keys()]);
+    this.stylePool = new IdPool();
     this.idOf(this.computer.initial);
   }
 
@@ -72,7 +82,7 @@ export class StyleUploader {
   private upload(group: StyleGroup, coreKind: number, color: number): GroupRecord {
     const writer = new RecordWriter(this.computer.environment.viewport.scale, color);
     writer.group(group);
-    const record = { id: this.nextRecordId++, group, color: writer.usesCurrentColor ? color : ANY_COLOR, users: 0 };
+    const record = { id: this.recordPool.take(), group, color: writer.usesCurrentColor ? color : ANY_COLOR, users: 0 };
     this.tree.sendWords(new Int32Array(writer.words));
     this.tree.exports.defineStyleGroup(record.id, coreKind);
     this.records.set(group, (this.records.get(group) ?? new Map()).set(record.color, record));
@@ -85,5 +95,6 @@ export class StyleUploader {
     byColor?.delete(record.color);
     if (byColor?.size === 0) this.records.delete(record.group);
     this.tree.exports.releaseStyleGroup(record.id);
+    this.recordPool.giveBack(record.id);
   }
 }
