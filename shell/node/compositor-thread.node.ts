@@ -9,7 +9,10 @@ import { rasterThreads } from "../threads/raster-threads";
 import { videoDecoder } from "../video/video-decoder";
 import { compileAsset } from "./assets.node";
 import { CodecClient } from "./codec-client.node";
+import { collectGarbageEarly } from "./garbage.node";
 import { startThread } from "./start-thread.node";
+
+collectGarbageEarly();
 
 const codecs = new CodecClient();
 

@@ -3,6 +3,7 @@ import { USER_AGENT } from "../loading/user-agent";
 import { Web } from "../loading/web.node";
 import { OriginList } from "../navigation/origins";
 import { ThreadedView, type ThreadedViewOptions } from "../threaded-view";
+import { collectGarbageEarly } from "./garbage.node";
 import { encodePng } from "./png.node";
 import { startThread } from "./start-thread.node";
 
@@ -21,6 +22,7 @@ export interface WebOptions {
 export class NodeView extends ThreadedView {
   readonly #loading: LoadingContext;
   readonly #startOrigins = new Set<string>();
+  readonly #stopCollecting = collectGarbageEarly();
 
   constructor(options: ThreadedViewOptions & WebOptions & Pick<LoadingContext, "onFileWanted">) {
     const { userAgent = USER_AGENT, certificateAuthority, trustOrigins = [] } = options;
@@ -51,6 +53,7 @@ export class NodeView extends ThreadedView {
   }
 
   override async close(): Promise<void> {
+    this.#stopCollecting();
     await super.close();
     this.#loading.web.close();
   }

@@ -7,6 +7,9 @@ import { FontStore } from "../../document/text/fonts/font-store";
 import { servePages } from "../threads/page-thread";
 import { assetPath, compileAsset } from "./assets.node";
 import { CodecClient } from "./codec-client.node";
+import { collectGarbageEarly } from "./garbage.node";
+
+collectGarbageEarly();
 
 const codecs = new CodecClient();
 

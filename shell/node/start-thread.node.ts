@@ -6,6 +6,8 @@ import { assetPath } from "./assets.node";
 const STACK_MB = 16;
 /** For threads whose objects last no longer than a frame. V8 would let this grow to 48 MB. */
 const NURSERY_MB = 3;
+/** For those that build documents. */
+const SCRIPT_NURSERY_MB = 12;
 const MODULE_SCRIPT_FLAGS = ["--experimental-vm-modules", "--disable-warning=ExperimentalWarning"];
 
 /** Runs the script `NAME-thread.cjs`, which finds its end of the port in `workerData`. */
@@ -20,7 +22,7 @@ export function startThread(name: string, onFailure: (error: Error) => void): Th
       ...process.execArgv.filter((flag) => /^--(cpu|heap)-prof|^--enable-source-maps/.test(flag)),
       ...(runsScripts ? MODULE_SCRIPT_FLAGS : []),
     ],
-    resourceLimits: { stackSizeMb: STACK_MB, ...(runsScripts ? {} : { maxYoungGenerationSizeMb: NURSERY_MB }) },
+    resourceLimits: { stackSizeMb: STACK_MB, maxYoungGenerationSizeMb: runsScripts ? SCRIPT_NURSERY_MB : NURSERY_MB },
   });
   worker.on("error", onFailure);
   return { port: port1, terminate: async () => void (await worker.terminate()) };

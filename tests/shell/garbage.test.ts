@@ -1,0 +1,18 @@
+import { expect, test } from "vitest";
+import { GarbagePacer } from "../../shell/node/garbage.node";
+
+const MB = 2 ** 20;
+
+test("a small heap is collected after 2 MB, and a large one in proportion", () => {
+  expect([11, 12.5].map((size) => new GarbagePacer(10 * MB).isDue(size * MB))).toEqual([false, true]);
+  expect([440, 460].map((size) => new GarbagePacer(400 * MB).isDue(size * MB))).toEqual([false, true]);
+});
+
+test("a heap that grows by live objects is collected less often, until it holds garbage again", () => {
+  const pacer = new GarbagePacer(10 * MB);
+  pacer.isDue(13 * MB);
+  pacer.collected(13 * MB);
+  expect([16, 18].map((size) => pacer.isDue(size * MB))).toEqual([false, true]);
+  pacer.collected(13 * MB);
+  expect(pacer.isDue(16 * MB)).toBe(true);
+});
