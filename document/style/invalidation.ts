@@ -130,11 +130,14 @@ export class StyleInvalidator implements DocumentObserver {
 
   private contentChanged(parent: Element, child: Node): void {
     if (parent.dependencies & Dependency.Emptiness) this.structureChanged(parent);
-    if (parent.getAttribute("dir") === "auto") parent.markStyleDirty(Dirty.SubtreeStyle);
     // The parts of a control show what is in it.
     if (parent.shadowRoot?.isBuiltIn) parent.markStyleDirty(Dirty.Style);
-    if (parent.htmlName === "textarea") this.traitsChanged(parent, ["value"]);
-    if (/^(select|option|optgroup|textarea)$/.test(parent.htmlName)) this.groupChanged(parent, false);
+    for (let above: Element | null = parent; above; above = above.parentElement) {
+      if (above.htmlName === "select") this.groupChanged(above, false);
+      else if (above.htmlName === "textarea") this.controlChanged(above, "value");
+      else if (above.htmlName === "bdi" || above.getAttribute("dir") === "auto")
+        above.markStyleDirty(Dirty.SubtreeStyle);
+    }
     const controls = child.isElement()
       ? [child, ...child.descendantElements()].filter(({ htmlName }) => CONTROL.test(htmlName))
       : [];

@@ -49,7 +49,10 @@ test("the default sheet agrees with Chromium's", async () => {
     words(`display float position margin-top margin-left padding border-style border-width border-top-color color
     background-color font-size font-weight font-style text-align text-decoration-line vertical-align white-space
     list-style-type list-style-position overflow box-sizing border-spacing border-collapse direction`);
-  expect(await differences(body, () => names)).toEqual([]);
+  // Chromium paints their inset borders in a grey that it does not report, and Vitrine's sheet has that grey.
+  const namesOf = ({ localName }) =>
+    names.filter((name) => name !== "border-top-color" || !/^(hr|iframe)$/.test(localName));
+  expect(await differences(body, namesOf)).toEqual([]);
 });
 
 const DECLARATIONS = `

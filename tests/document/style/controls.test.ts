@@ -76,3 +76,11 @@ test("the rows of a list box ignore the page's line height", () =>
     "<select size=2 style='line-height: 3'><option>a<option>b</select>",
     "<select size=2><option>a<option>b</select>",
   ));
+
+test("a select follows text at any depth in its options", async () => {
+  const page = await styledPage("<select><option id=o></select>");
+  const text = page.byId("o").append(page.create("span", "a")).firstChild;
+  await page.update();
+  text.data = "longer";
+  expect((await page.screenshot()).differences(await render("<select><option>longer</select>"))).toBe(0);
+});

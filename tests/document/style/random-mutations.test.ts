@@ -39,7 +39,19 @@ const rule = fc
     pick(DECLARATIONS),
   )
   .map(([left, subject, ending, declaration]) => `${left.flat().join("")}${subject}${ending} { ${declaration} }`);
-const sheet = fc.array(rule, { minLength: 12, maxLength: 20 }).map((rules) => rules.join("\n"));
+/** Few random rules match anything. Many more, which change no box, try the selectors. */
+const probe = fc
+  .tuple(pick(SELECTORS), pick([" ", " > ", " + ", " ~ "]), pick(["*", "p", "li", ".a"]))
+  .map((parts) => `${parts.join("")} { stop-opacity: 1 }`);
+const sheet = fc
+  .tuple(fc.array(rule, { minLength: 12, maxLength: 20 }), fc.array(probe, { minLength: 8, maxLength: 16 }))
+  .map((rules) => rules.flat().join("\n"));
+
+/** For each element, the places in their sheets of the rules that it matches. */
+function matchedRules({ page }) {
+  const ordersIn = (list) => (list?.entry ? [...ordersIn(list.prefix), list.entry.order] : []);
+  return elementsIn(page.document).map((element) => `${element.describe()} ${ordersIn(element.matched)}`);
+}
 
 function markup(css) {
   return `<style>${css}</style><div class=a><p class=b>one <b title=a>two</b></p><p></p><p class=a>three</p></div>
@@ -103,7 +115,7 @@ function mutate(page, [kind, first, second, n]) {
 
 const mutation = fc.tuple(fc.nat(MUTATIONS.length - 1), fc.nat(99), fc.nat(99), fc.nat(999));
 
-test("after any mutations, the boxes are those of styling the whole document afresh", async () => {
+test("after any mutations, the rules and boxes are those of styling the whole document afresh", async () => {
   const check = async (css, mutations) => {
     const [gradual, fresh] = [await styledPage(markup(css)), await styledPage(markup(css))];
     const { documentElement } = fresh.page.document;
@@ -111,12 +123,13 @@ test("after any mutations, the boxes are those of styling the whole document afr
       for (const page of [gradual, fresh]) mutate(page, each);
       fresh.page.document.append(documentElement);
       for (const { page } of [gradual, fresh]) page.updateLayers();
+      expect(matchedRules(gradual)).toEqual(matchedRules(fresh));
       expect(gradual.dump()).toBe(fresh.dump());
     }
     for (const page of [gradual, fresh]) await page.close();
   };
   await fc.assert(
-    fc.asyncProperty(sheet, fc.array(mutation, { minLength: 1, maxLength: 20, size: "max" }), check),
-    fuzzing(15),
+    fc.asyncProperty(sheet, fc.array(mutation, { minLength: 1, maxLength: 30, size: "max" }), check),
+    fuzzing(20),
   );
 });
