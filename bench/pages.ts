@@ -17,7 +17,7 @@ async function measure(page: string): Promise<{ cold: Times; warm: Times }> {
   const view = createView({ width: 1920, height: 1080, onWarning() {} });
   const runs: Times[] = [];
   while (runs.length <= WARM_RUNS) {
-    await view.load(page);
+    await view.load(page, { trust: true });
     await view.screenshot();
     const total = performance.now() - start;
     runs.push({ ...(await view.stats()).stages, "to PNG": total });

@@ -50,6 +50,10 @@ export interface ControlState {
   readonly indeterminate?: boolean;
   /** What a script has found wrong with it. */
   readonly customError?: string;
+  /** Of a custom element: what `:state()` matches. */
+  readonly customStates?: readonly string[];
+  /** Of a custom element that is a control: its value, or its own entries, or null to submit nothing. */
+  readonly formValue?: string | readonly [name: string, value: string][] | null;
   /** Of a drop-down box, while its list shows. */
   readonly picker?: Picker;
 }

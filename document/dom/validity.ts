@@ -67,7 +67,8 @@ export function isValid(element: Element): boolean | null {
   if (element.htmlName === "form" || element.htmlName === "fieldset") {
     return [...element.descendantElements()].every((field) => !FIELDS.has(field.htmlName) || isValid(field) !== false);
   }
-  if (!FIELDS.has(element.htmlName) || /^(hidden|reset|button)$/.test(inputTypeOf(element))) return null;
+  const isField = FIELDS.has(element.htmlName) || element.control?.formValue !== undefined;
+  if (!isField || /^(hidden|reset|button)$/.test(inputTypeOf(element))) return null;
   return isDisabled(element) || element.hasAttribute("readonly") ? null : faultsOf(element).length === 0;
 }
 

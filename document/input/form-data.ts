@@ -17,7 +17,7 @@ export function formOwnerOf(control: Element): Element | null {
 
 export function controlsOf(form: Element): Element[] {
   return [...form.root.descendantElements()].filter(
-    (each) => SUBMITTABLE.has(each.htmlName) && formOwnerOf(each) === form,
+    (each) => (SUBMITTABLE.has(each.htmlName) || each.control?.formValue !== undefined) && formOwnerOf(each) === form,
   );
 }
 
@@ -26,6 +26,8 @@ export function entriesOf(form: Element, submitter: Element | null): FormEntry[]
   return controlsOf(form).flatMap((control): FormEntry[] => {
     if (isDisabled(control) || (isButton(control) && control !== submitter)) return [];
     const name = control.getAttribute("name") ?? "";
+    const custom = control.control?.formValue;
+    if (custom !== undefined) return typeof custom === "string" ? (name ? [[name, custom]] : []) : [...(custom ?? [])];
     if (inputTypeOf(control) === "image") return ["x", "y"].map((axis) => [name ? `${name}.${axis}` : axis, "0"]);
     return name ? valuesOf(control).map((value) => [name, value]) : [];
   });

@@ -9,6 +9,8 @@ import type { PageInput } from "./page-input";
 
 /** https://html.spec.whatwg.org/#form-submission-2 */
 export class Forms {
+  /** Scripts replace it, since they may add to the entries. */
+  entriesOf = entriesOf;
   /** Those whose `submit` event is under way. */
   readonly #submitting = new Set<Element>();
 
@@ -36,7 +38,7 @@ export class Forms {
     }
     const action = setting("action") ? document.resolveUrl(setting("action")) : document.url;
     if (!action) return;
-    const entries = entriesOf(form, submitter);
+    const entries = this.entriesOf(form, submitter);
     const url = new URL(action);
     if (method !== "post" && url.protocol !== "javascript:") url.search = `?${queryOf(entries)}`;
     const body = method === "post" ? { form: bodyOf(entries, setting("enctype").toLowerCase()) } : {};

@@ -7,6 +7,7 @@ const MAX_TIMER_DELAY = 2 ** 31 - 1;
 /** Runs a page's frames when they are due, and carries their commits to the compositor. */
 export class PageDriver {
   #hasRequestedFrame = false;
+  #isClosed = false;
   #serial = 0;
   #followsDisplay = false;
   #wakeUp: ReturnType<typeof setTimeout> | undefined;
@@ -34,6 +35,7 @@ export class PageDriver {
   }
 
   close(): void {
+    this.#isClosed = true;
     clearTimeout(this.#wakeUp);
     this.compositor.close();
     this.page.close();
@@ -69,14 +71,15 @@ export class PageDriver {
     }
     this.page.time = Math.max(this.page.time, message.time);
     const { scripts } = this.page;
-    if (scripts) void scripts.runFrame(message.time).then(() => this.#finishFrame());
+    // A fault of the engine must end the thread, and not pass for a rejection that the page left unhandled.
+    if (scripts) void scripts.runFrame(message.time).finally(() => queueMicrotask(() => this.#finishFrame()));
     else this.#finishFrame();
   }
 
   /** What scripts changed during the frame is in its commit, and needs no other. */
   #finishFrame(): void {
     this.#hasRequestedFrame = false;
-    this.#commit();
+    if (!this.#isClosed) this.#commit();
   }
 
   #commit(): void {

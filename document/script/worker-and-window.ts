@@ -10,4 +10,5 @@ import "./network/event-source";
 import "./network/web-socket";
 import "./network/xml-http-request";
 import "./window/borrowed";
+import "./window/language-additions";
 import "./window/performance";

@@ -18,7 +18,7 @@ const UNSUPPORTED_ATTRIBUTES =
  * `on…` properties: a page that finds those often listens to nothing else.
  */
 const UNSUPPORTED_HANDLERS =
-  /^on(touch|drag|drop|webkit|context(lost|restored)|securitypolicy|beforematch|command|cuechange|pointerraw|.*print|pageswap|pagereveal|scrollend|rejectionhandled|rtc|formdata|languagechange)/;
+  /^on(touch|drag|drop|webkit|context(lost|restored)|securitypolicy|beforematch|command|cuechange|pointerraw|.*print|pageswap|pagereveal|scrollend|rejectionhandled|rtc|languagechange)/;
 
 export function describeInterface(definition: Interface, idl: Idl, words: ReadonlySet<string>): InterfaceGlue {
   const glue: InterfaceGlue = { parent: definition.parent ?? undefined };

@@ -7,7 +7,7 @@ const SPECIFICATIONS =
   `webidl dom html SVG svg-paths css-masking mathml-core wai-aria selection-api uievents pointerevents touch-events
   input-events gamepad cssom cssom-view css-conditional css-conditional-5 css-cascade css-fonts-5 css-font-loading css-animations
   css-transitions css-shadow css-nesting web-animations web-animations-2 geometry resize-observer intersection-observer requestidlecallback
-  hr-time user-timing performance-timeline fetch xhr websockets FileAPI url webcrypto screen-orientation`.split(/\s+/);
+  hr-time user-timing performance-timeline fetch xhr websockets FileAPI url webcrypto fullscreen`.split(/\s+/);
 
 /** An interface or a mixin, with the members of all its partial definitions. */
 export interface Interface {

@@ -60,7 +60,10 @@ export const PSEUDO_CLASSES: ReadonlyMap<string, PseudoClass> = new Map([
 ]);
 
 export function parseFunctionalPseudoClass({ name, values }: FunctionValue): PseudoClass | undefined {
-  if (name === "state") return NEVER;
+  const [first] = values;
+  if (name === "state" && first?.type === "ident") {
+    return reading(["customStates"], ({ control }) => control?.customStates?.includes(first.value) ?? false);
+  }
   const words: string[] = [];
   for (const [word, surplus] of splitAt(values, ",")) {
     if (surplus || (word?.type !== "ident" && word?.type !== "string")) return undefined;

@@ -7,9 +7,14 @@ import { bindAttribute, bindOperation, iterationMembers } from "./members";
 /** Makes the members that follow from an interface's IDL alone, such as its `on…` properties. */
 export type MemberSource = (glue: InterfaceGlue, name: string) => PropertyDescriptorMap;
 
+interface Fallback {
+  find(receiver: object, key: string): unknown;
+  setItem?(receiver: object, index: number, value: unknown): void;
+}
+
 const declared: string[] = [];
 const extensions = new Map<string, Class[]>();
-const fallbacks = new Map<string, (receiver: object, key: string) => unknown>();
+const fallbacks = new Map<string, Fallback>();
 const memberSources: MemberSource[] = [iterationMembers];
 
 /** Each class is the interface of that name. Its methods and setters get arguments of the IDL's types. */
@@ -31,8 +36,8 @@ export function extend(name: string, part: Class): void {
  * Named and indexed properties of objects that are too much in use to be proxies. A proxy in the prototype chain is
  * asked for what no interface has.
  */
-export function addFallback(name: string, find: (receiver: object, key: string) => unknown): void {
-  fallbacks.set(name, find);
+export function addFallback(name: string, find: Fallback["find"], setItem?: Fallback["setItem"]): void {
+  fallbacks.set(name, { find, setItem });
 }
 
 export function addMemberSource(source: MemberSource): void {
@@ -80,17 +85,26 @@ export function installInterfaces(...globals: string[]): void {
     Object.defineProperty(type, "name", { value: name });
     defineGlobal(name, type);
   }
-  for (const [name, find] of fallbacks) {
-    const { prototype } = classNamed(name);
-    const fallback = new Proxy(Object.create(Object.getPrototypeOf(prototype)), {
-      get: (rest, key, receiver) =>
-        typeof key === "symbol" || key in rest ? Reflect.get(rest, key, receiver) : find(receiver, key),
-      has: (rest, key) =>
-        key in rest || (globals.includes(name) && typeof key === "string" && find(globalObject, key) !== undefined),
-    });
-    Object.setPrototypeOf(prototype, fallback);
-  }
+  for (const [name, fallback] of fallbacks)
+    installFallback(classNamed(name).prototype, fallback, globals.includes(name));
   Object.setPrototypeOf(globalObject, classNamed(globals[0]).prototype);
+}
+
+function installFallback(prototype: object, { find, setItem }: Fallback, isGlobal: boolean): void {
+  const traps: ProxyHandler<object> = {
+    get: (rest, key, receiver) =>
+      typeof key === "symbol" || key in rest ? Reflect.get(rest, key, receiver) : find(receiver, key),
+    // This trap is not told which object was asked, unless there is only one.
+    has: (rest, key) => key in rest || (isGlobal && typeof key === "string" && find(globalObject, key) !== undefined),
+  };
+  if (setItem) {
+    traps.set = (rest, key, value, receiver) => {
+      if (typeof key === "symbol" || !/^\d+$/.test(key)) return Reflect.set(rest, key, value, receiver);
+      setItem(receiver, Number(key), value);
+      return true;
+    };
+  }
+  Object.setPrototypeOf(prototype, new Proxy(Object.create(Object.getPrototypeOf(prototype)), traps));
 }
 
 function membersOf(name: string, parts: readonly Class[]): PropertyDescriptorMap {

@@ -1,15 +1,16 @@
 import { DOMException } from "../bindings/dom-exception";
 import { itemsOf } from "../bindings/exotic-objects";
-import { addFallback, expose, extend } from "../bindings/interfaces";
+import { addFallback, declare, expose, extend } from "../bindings/interfaces";
 import { sameObject } from "../bindings/same-object";
 import { followElements, HTMLCollection, hasName, liveElements, NodeList } from "../dom/collections/node-lists";
 import { definitionOf } from "../dom/custom-elements/reactions";
 import { Element } from "../dom/nodes/element";
 import { defineSteps } from "../dom/tree/element-steps";
 import { elementsBelow } from "../dom/tree/relations";
-import { NODE, nodeOf, page } from "../dom/wrappers";
+import { NODE, nodeOf, page, wrap } from "../dom/wrappers";
+import { fire } from "../events/dispatch";
 import * as core from "../host/core";
-import { readFormsWith } from "../network/form-data";
+import { FormData, readFormsWith } from "../network/form-data";
 import { exposeByName } from "../window/window";
 import { checkValidity } from "./validity";
 
@@ -119,9 +120,25 @@ addFallback("HTMLFormElement", (form, name) => {
 
 expose({ RadioNodeList, HTMLFormControlsCollection });
 defineSteps("form", { connected: exposeByName });
+declare("FormDataEvent");
+
+/** https://html.spec.whatwg.org/#constructing-the-form-data-set */
+function constructEntries(form: core.Element, submitter: core.Element | null): FormData {
+  const formData = new FormData();
+  for (const [name, value] of core.entriesOf(form, submitter)) formData.append(name, value);
+  fire(wrap(form), "formdata", { bubbles: true, formData }, "FormDataEvent");
+  return formData;
+}
+
+page.input.forms.entriesOf = (form, submitter) =>
+  Array.from(constructEntries(form, submitter).entries(), ([name, value]) => [
+    name,
+    typeof value === "string" ? value : value.name,
+  ]);
+
 readFormsWith((form, submitter) => {
   const node = nodeOf(form);
   if (!node?.isElement() || node.htmlName !== "form")
     throw new TypeError("The argument is not of type 'HTMLFormElement'");
-  return core.entriesOf(node, (nodeOf(submitter) as core.Element | undefined) ?? null);
+  return constructEntries(node, (nodeOf(submitter) as core.Element | undefined) ?? null).entries();
 });

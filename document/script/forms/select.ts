@@ -91,10 +91,11 @@ class HTMLOptionsCollection extends HTMLCollection {
 
 const optionsIn = sameObject((select: core.Element) => new HTMLOptionsCollection(select));
 
-addFallback("HTMLSelectElement", (select, name) => {
-  const node = nodeOf(select);
-  return node?.isElement() && /^\d+$/.test(name) ? optionsIn(node)[Number(name)] : undefined;
-});
+addFallback(
+  "HTMLSelectElement",
+  (select, key) => (select instanceof Element && /^\d+$/.test(key) ? optionsIn(select[NODE])[Number(key)] : undefined),
+  (select, index, option) => setOption((select as Element)[NODE], index, option),
+);
 
 expose({ HTMLOptionsCollection });
 extend("HTMLOptionsCollection", OptionList);

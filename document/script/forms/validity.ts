@@ -20,12 +20,15 @@ const MESSAGES = {
 
 const createState = defineRecord("ValidityState", `${Object.keys(MESSAGES).join(" ")} valid`);
 
+/** What custom elements have said of themselves. */
+export const declaredFaults = new WeakMap<core.Element, readonly string[]>();
+
 /** https://html.spec.whatwg.org/#validitystate. It follows the control. */
 function validityOf(control: core.Element): object {
   const fields = {};
-  for (const name of Object.keys(MESSAGES))
-    Object.defineProperty(fields, name, { get: () => core.faultsOf(control).some((fault) => fault === name) });
-  return createState(Object.defineProperty(fields, "valid", { get: () => core.faultsOf(control).length === 0 }));
+  const faults = (): readonly string[] => declaredFaults.get(control) ?? core.faultsOf(control);
+  for (const name of Object.keys(MESSAGES)) Object.defineProperty(fields, name, { get: () => faults().includes(name) });
+  return createState(Object.defineProperty(fields, "valid", { get: () => faults().length === 0 }));
 }
 
 export function checkValidity(control: core.Element): boolean {
@@ -35,7 +38,7 @@ export function checkValidity(control: core.Element): boolean {
 }
 
 /** https://html.spec.whatwg.org/#the-constraint-validation-api */
-class Validated extends Element {
+export class Validated extends Element {
   get willValidate(): boolean {
     return this[NODE].htmlName !== "fieldset" && core.isValid(this[NODE]) !== null;
   }
@@ -49,7 +52,7 @@ class Validated extends Element {
       : "";
   }
   setCustomValidity(message: string): void {
-    core.setCustomError(this[NODE], message);
+    core.changeControl(this[NODE], "customError", message);
   }
   checkValidity(): boolean {
     return checkValidity(this[NODE]);

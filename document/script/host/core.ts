@@ -18,7 +18,7 @@ export { serialize, serializeIdentifier, serializeString } from "../../css/synta
 export { easing } from "../../css/values/easing";
 export { lengthInPixels, StandaloneContext } from "../../css/values/standalone";
 export { parseWhole } from "../../css/values/value-stream";
-export { setChecked, setCustomError, setFieldValue, setIndeterminate, setSelected } from "../../dom/control-changes";
+export { changeControl, setChecked, setFieldValue, setIndeterminate, setSelected } from "../../dom/control-changes";
 export {
   fieldValueOf,
   inputTypeOf,

@@ -29,7 +29,8 @@ function piecesOf(node: core.Node): Piece[] {
   if (node.isText()) return node.parentElement ? [shownText(node.data, node.parentElement)] : [];
   if (node.isElement() && node.htmlName === "select" && isRendered(node))
     return core.optionsOf(node).flatMap(({ textContent }) => [1, textContent, 1]);
-  if (!node.isElement() || !isRendered(node) || /^(textarea|canvas|video)$/.test(node.htmlName)) return [];
+  if (!node.isElement() || !isRendered(node) || /^(textarea|canvas|video|desc|title|defs)$/.test(node.localName))
+    return [];
   if (node.htmlName === "br") return ["\n"];
   const inner = [...node.children()].flatMap(piecesOf);
   const display = node.style?.get("display") ?? "";

@@ -33,11 +33,12 @@ export function setManualTime(time: number): void {
 
 /** Dates start at the real time, and move with the manual clock. */
 function followManualClock(): void {
+  const realNow = Date.now;
   const dateNow = (): number => Math.floor(timeOrigin + readClock());
   const date = new Proxy(Date, {
     apply: () => new Date(dateNow()).toString(),
     construct: (_, args, target) => Reflect.construct(Date, args.length > 0 ? args : [dateNow()], target),
-    get: (_, key) => (key === "now" ? dateNow : Reflect.get(Date, key)),
+    get: (_, key) => (key === "now" && Date.now === realNow ? dateNow : Reflect.get(Date, key)),
   });
   // In a browser the realm shares its classes with the engine, and leaves them as they are.
   if (Date !== platform.Date) Object.defineProperty(Date.prototype, "constructor", { value: date });

@@ -5,7 +5,7 @@ import { Blob, File } from "../files/blob";
 type Value = string | File;
 type Entry = [name: string, value: Value];
 
-let readForm: (form: object, submitter?: object | null) => Iterable<readonly [string, string]> = () => {
+let readForm: (form: object, submitter?: object | null) => Iterable<Entry> = () => {
   throw new TypeError("A worker has no forms");
 };
 

@@ -14,22 +14,33 @@ import { isFrameWanted } from "./frames";
 import { traverse } from "./history";
 import { advanceTo, runDisplayFrame, settlePage } from "./page-clock";
 
+const waitingCalls = new Set<(reason: Error) => void>();
+
+/** A closed page runs no more tasks, so what waits for one would wait for ever. */
+function whileOpen<Result>(call: Promise<Result>): Promise<Result> {
+  return new Promise((resolve, reject) => {
+    waitingCalls.add(reject);
+    call.then(resolve, reject).finally(() => waitingCalls.delete(reject));
+  });
+}
+
 /** The page's side of the engine's calls. */
 export function runPage(source: DocumentSource | null): PageScripts {
   parseResponsesWith((text, isHtml, url) => wrap(parseWholeDocument(text, isHtml, url)));
   const loaded = source ? loadDocument(source) : Promise.resolve();
   return {
-    settled: () => loaded.then(settlePage),
-    advanceTo,
+    settled: () => whileOpen(loaded.then(settlePage)),
+    advanceTo: (time) => whileOpen(advanceTo(time)),
     runFrame: runDisplayFrame,
     wantsFrame: isFrameWanted,
     traverse,
-    evaluate,
+    evaluate: (source) => whileOpen(evaluate(source)),
     receiveMessage: (data) => queueEvent(globalObject, "message", { data: structuredClone(data) }, "MessageEvent"),
     close() {
       fire(globalObject, "pagehide", {}, "PageTransitionEvent");
       fire(globalObject, "unload");
       closeLoop();
+      for (const abandon of waitingCalls) abandon(new host.platform.Error("the page has closed"));
       terminateWorkers();
       host.realm.close();
     },

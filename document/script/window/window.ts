@@ -87,6 +87,12 @@ extend(
       dismiss("prompt", message);
       return null;
     }
+    open(url = ""): null {
+      dismiss("open", url);
+      return null;
+    }
+    /** The one window always has the focus. */
+    focus(): void {}
   },
 );
 

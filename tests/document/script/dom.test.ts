@@ -211,6 +211,21 @@ test("custom elements are upgraded, and react in order", () =>
     ],
   ));
 
+test("a custom element can be a form's control, and have states", () =>
+  expectValues(
+    `<form id=form><x-dial name=level id=dial></x-dial></form><script>let internals;
+      customElements.define("x-dial", class extends HTMLElement { static formAssociated = true; constructor() { super(); internals = this.attachInternals(); } })</script>
+      <style>x-dial { display: block } :state(wide) { width: 7px }</style>`,
+    [
+      ["internals.setFormValue(3); [[...new FormData(form)], internals.form === form]", [[["level", "3"]], true]],
+      [
+        `internals.setValidity({ rangeOverflow: true }, "Too high"); [form.checkValidity(), internals.validity.rangeOverflow, internals.validationMessage]`,
+        [false, true, "Too high"],
+      ],
+      [`internals.states.add("wide"); dial.offsetWidth`, 7],
+    ],
+  ));
+
 test("shadow trees have slots and styles of their own", () =>
   expectValues(
     `<style>p { color: blue }</style><div id=host><b slot=a></b><i></i></div><input id=field>
@@ -261,9 +276,10 @@ test("forms and their controls have values, owners and constraints", () =>
         ["No", true],
       ],
       [
-        `const { drink } = form; drink.add(new Option("Milk", "m", false, true)); drink.options[0] = null; [drink.value, drink.length, drink[0].text]`,
+        `const { drink } = form; drink.add(new Option("Milk", "m", false, true)); drink[0] = null; [drink.value, drink.length, drink[0].text]`,
         ["m", 2, "Coffee"],
       ],
+      [`form.onformdata = ({ formData }) => formData.set("note", "added"); new FormData(form).get("note")`, "added"],
       ["form.count.stepUp(); form.count.valueAsNumber", 4],
       [
         `form.user.value = "hello"; form.user.setSelectionRange(1, 3); form.user.setRangeText("a"); [form.user.value, form.user.selectionEnd]`,
