@@ -26,7 +26,7 @@ async function reload(step) {
   await view.reload();
 }
 
-await view.load(page, { trust: true });
+await view.load(kind === "reloads" ? `${page}&in-turn` : page, { trust: true });
 for (let step = 1; step <= Math.round(hours * stepsPerHour); step++) {
   if (kind === "reloads") await reload(step);
   await view.advance(HOUR / stepsPerHour);

@@ -5,7 +5,7 @@ import { type Sample, type Series, sampleProcess } from "./samples";
 
 /** A step moves the clock on and draws a frame. */
 export const SIMULATIONS = {
-  page: { name: "One page", stepsPerHour: 60, stepsPerSample: 7 },
+  page: { name: "One page", stepsPerHour: 30, stepsPerSample: 4 },
   reloads: { name: "Reloads", stepsPerHour: 1000 / 24, stepsPerSample: 4 },
 };
 

@@ -26,17 +26,19 @@ export const clock = (panel) =>
 /** @type {Workload} */
 export const list = (panel) => {
   const rows = panel.appendChild(document.createElement("ol"));
-  every(MINUTE / 4, (fresh) => {
+  const sizes = new ResizeObserver(() => {});
+  every(MINUTE / 2, (fresh) => {
     const cells = `<b>${wordOf(fresh)}</b><i class="${fresh % 3 ? "due" : "late"}">${fresh}</i>`;
     rows.insertAdjacentHTML("afterbegin", `<li id="row-${fresh}" data-train="${fresh}"><span>${cells}</span></li>`);
     document.getElementById(`row-${fresh}`)?.addEventListener("click", () => rows.remove());
+    sizes.observe(rows.children[0]);
     if (rows.children.length > 8) rows.lastElementChild?.remove();
   });
 };
 
 /** @type {Workload} */
 export const text = (panel) =>
-  every(MINUTE / 2, (fresh) => {
+  every(MINUTE, (fresh) => {
     const words = Array.from({ length: 8 }, (_, index) => wordOf(fresh * 8 + index));
     panel.textContent = `${String.fromCodePoint(0x410 + (fresh % 64), 0x2190 + (fresh % 400))} ${words.join(" ")}`;
   });
@@ -45,12 +47,12 @@ export const text = (panel) =>
 export const styles = (panel) => {
   panel.innerHTML = "<style></style><p>Wind</p><p>Rain</p>";
   const [wind, rain] = panel.querySelectorAll("p");
-  every(MINUTE / 4, (fresh) => {
+  every(MINUTE / 2, (fresh) => {
     panel.style.setProperty("--hue", String(fresh * 0.37));
     wind.style.cssText = `--gust-${fresh}: 1; width: ${40 + ((fresh * 0.013) % 40)}px`;
     rain.style.fontSize = `${8 + ((fresh * 0.0007) % 8)}px`;
     rain.className = `level-${fresh}`;
-    panel.querySelector(`.level-${fresh}`)?.getBoundingClientRect();
+    panel.querySelector(`.level-${fresh}`)?.setAttribute("title", wordOf(fresh));
   });
   every(10 * MINUTE, (fresh) => {
     panel.children[0].textContent = `.styles p:not(.level-${fresh}) { background: hsl(${fresh} 60% 90%) }`;
@@ -113,7 +115,7 @@ export const canvas = (panel) => {
   every(10 * MINUTE, () => {
     panel.innerHTML = '<canvas width="80" height="80"></canvas>';
   });
-  every(MINUTE / 2, (fresh) => {
+  every(MINUTE, (fresh) => {
     const context = /** @type {CanvasRenderingContext2D} */ (panel.querySelector("canvas")?.getContext("2d"));
     context.fillStyle = `hsl(${fresh} 70% 80% / 0.5)`;
     context.fillRect(0, 0, 80, 80);
@@ -125,9 +127,9 @@ export const canvas = (panel) => {
 
 /** @type {Workload} */
 export const video = (panel) => {
-  // Each picture on a fast clock is a seek, which starts a decoder. So the film shows for one minute in ten.
-  every(10 * MINUTE, () => {
+  // Each picture on a fast clock is a seek, which starts a decoder. So the film shows for a part of the time.
+  every(30 * MINUTE, () => {
     panel.innerHTML = '<video src="film.webm" autoplay loop muted></video>';
-    setTimeout(() => panel.replaceChildren(), MINUTE + 1000);
+    setTimeout(() => panel.replaceChildren(), 4 * MINUTE + 1000);
   });
 };

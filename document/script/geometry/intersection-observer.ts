@@ -155,7 +155,7 @@ function visiblePart(
 }
 
 defineFrameStep(FrameStep.IntersectionObservers, () => {
-  for (const [observer, targets] of observations.all()) observer[UPDATE](targets);
+  for (const [observer, targets] of observations.take()) observer[UPDATE](targets);
 });
 
 expose({ IntersectionObserver });

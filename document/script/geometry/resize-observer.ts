@@ -6,7 +6,7 @@ import { NODE, page, wrap } from "../dom/wrappers";
 import type * as core from "../host/core";
 import { invoke } from "../loop/callbacks";
 import { checkpoint } from "../loop/tasks";
-import { defineFrameStep, FrameStep, requestFrame } from "../window/frames";
+import { defineFrameStep, FrameStep } from "../window/frames";
 import { contentSizeOf, metricsOf } from "./element-view";
 import { Observations } from "./observations";
 import { DOMRectReadOnly } from "./rectangles";
@@ -73,13 +73,13 @@ defineFrameStep(FrameStep.ResizeObservers, async () => {
   for (let depth = 0; Number.isFinite(depth); ) {
     const floor = depth;
     depth = Number.POSITIVE_INFINITY;
-    for (const [observer, targets] of observations.all()) {
+    for (const [observer, targets] of observations.take()) {
       const entries: object[] = [];
       for (const [element, observation] of targets) {
         const change = changeOf(element, observation);
         if (!change) continue;
         if (depthOf(element) <= floor) {
-          requestFrame();
+          observations.keep(element);
           continue;
         }
         observation.lastSize = change.size;
