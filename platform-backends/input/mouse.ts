@@ -61,6 +61,9 @@ export class Mouse implements Decoder {
       this.#hasNewPosition = false;
       this.#send("move", time);
     }
+    // The kernel does not repeat a position, even one from before this program began.
+    const isAbsolute = this.#position.has(E.ABS_X) && !this.capabilities.relativeAxes.has(E.REL_X);
+    if (isAbsolute) this.cursor.place = this.#absolutePlace();
     for (let bit = 1; bit < 1 << BUTTONS; bit <<= 1) {
       if ((this.#buttons & bit) === (this.#toldButtons & bit)) continue;
       this.#toldButtons ^= bit;

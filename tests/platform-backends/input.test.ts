@@ -110,6 +110,11 @@ test.each([0, 90, 180, 270] as const)("a mouse moves along the picture when that
   expect(brief(report({ REL_X: 999, REL_Y: -999 }))).toEqual([`move ${width - 1},0`]);
 });
 
+test("a pointer that gives its position clicks where it is, though it has not moved since the start", () => {
+  const { report } = decode((context) => new Mouse(device([E.BTN_LEFT], [E.ABS_X, E.ABS_Y]), context, {}));
+  expect(brief(report({ BTN_LEFT: 1 }))).toEqual(["down 0,0"]);
+});
+
 test("a gamepad's buttons, hat, triggers and sticks take the standard places", () => {
   const pad = device([E.BTN_SOUTH], [E.ABS_X, E.ABS_Y, E.ABS_RX, E.ABS_RY, E.ABS_Z, E.ABS_RZ]);
   const { report, decoder } = decode((context) => new Gamepad(pad, context, 1));
