@@ -49,7 +49,13 @@ import { runPage } from "./window/page-scripts";
 import { completeWindow } from "./window/window";
 
 export function start(source: DocumentSource | null): PageScripts {
-  defineNavigator("Window", "Navigator", { cookieEnabled: true, maxTouchPoints: 0 });
+  defineNavigator("Window", "Navigator", {
+    cookieEnabled: true,
+    maxTouchPoints: 0,
+    plugins: [],
+    mimeTypes: [],
+    pdfViewerEnabled: false,
+  });
   installInterfaces("Window");
   defineStyleProperties();
   completeWindow();

@@ -158,6 +158,15 @@ extend(
   },
 );
 
+extend(
+  "HTMLDataListElement",
+  class extends Element {
+    get options(): HTMLCollection {
+      return liveElements(() => core.optionsOf(this[NODE]), false);
+    }
+  },
+);
+
 defineElementFactory("Option", "HTMLOptionElement", (text = "", value?, isDefault?, isSelected?) => {
   const option = newOption();
   replaceAllWithText(`${text}`, option);

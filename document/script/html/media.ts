@@ -1,7 +1,7 @@
 import { HTML_NAMESPACE } from "../../dom/namespaces";
 import type { VideoPlayback } from "../../page/video-playback";
 import { DOMException } from "../bindings/dom-exception";
-import { extend } from "../bindings/interfaces";
+import { expose, extend } from "../bindings/interfaces";
 import { defineRecord } from "../bindings/records";
 import { sameObject } from "../bindings/same-object";
 import { Element } from "../dom/nodes/element";
@@ -117,6 +117,29 @@ class Media {
   }
 }
 
+/** All of a video that has loaded, and nothing of any other. */
+class TimeRanges {
+  readonly #duration: number | undefined;
+
+  constructor(duration?: number) {
+    this.#duration = duration;
+  }
+
+  get length(): number {
+    return this.#duration === undefined ? 0 : 1;
+  }
+  start(index: number): number {
+    return Math.min(0, this.end(index));
+  }
+  end(index: number): number {
+    if (this.#duration === undefined || index > 0)
+      throw new DOMException(`There is no range ${index}`, "IndexSizeError");
+    return this.#duration / 1000;
+  }
+}
+
+expose({ TimeRanges });
+
 const mediaOf = sameObject((element: core.Element) => new Media(element));
 
 page.videos.onLoadEnd = (element) => mediaOf(element).loadEnded();
@@ -158,6 +181,18 @@ extend(
     }
     set currentTime(seconds: number) {
       mediaOf(this[NODE]).seek(seconds * 1000);
+    }
+    get buffered(): TimeRanges {
+      return new TimeRanges(mediaOf(this[NODE]).playback?.video?.duration);
+    }
+    get seekable(): TimeRanges {
+      return this.buffered;
+    }
+    get playbackRate(): number {
+      return 1;
+    }
+    set playbackRate(rate: number) {
+      if (rate !== 1) throw new DOMException("A video plays only at its own rate", "NotSupportedError");
     }
     get volume(): number {
       return mediaOf(this[NODE]).volume;

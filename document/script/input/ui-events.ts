@@ -24,6 +24,14 @@ function offsetOf(event: Event, client: string, side: "left" | "top"): number {
   return numberIn(event, client) - boundingRectOf(target)[side] - (metricsOf(target)?.border[side] ?? 0);
 }
 
+/** From the nearest positioned box around the target. */
+function layerOffsetOf(event: Event, client: string, side: "left" | "top"): number {
+  let layer = nodeOf(event.target);
+  while (layer?.isElement() && layer.parentElement && layer.style?.get("position") === "static")
+    layer = layer.parentElement;
+  return numberIn(event, client) - (layer?.isElement() ? boundingRectOf(layer)[side] : 0);
+}
+
 class Modified extends Event {
   getModifierState(key: string): boolean {
     return Boolean(this[STATE].members[MODIFIERS[key]]);
@@ -62,6 +70,12 @@ extend(
     }
     get offsetY(): number {
       return offsetOf(this, "clientY", "top");
+    }
+    get layerX(): number {
+      return layerOffsetOf(this, "clientX", "left");
+    }
+    get layerY(): number {
+      return layerOffsetOf(this, "clientY", "top");
     }
     get which(): number {
       const isPlainMove = /(move|over|out|enter|leave)$/.test(this.type) && numberIn(this, "buttons") === 0;

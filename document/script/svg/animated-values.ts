@@ -1,6 +1,6 @@
 import { XLINK_NAMESPACE } from "../../dom/namespaces";
 import { IndexedList } from "../bindings/exotic-objects";
-import { declare, expose, instantiate } from "../bindings/interfaces";
+import { declare, expose, extend, instantiate } from "../bindings/interfaces";
 import { setAttribute } from "../dom/tree/attributes";
 import { page } from "../dom/wrappers";
 import { contentSizeOf } from "../geometry/element-view";
@@ -82,12 +82,28 @@ export function pointListOf(points: readonly object[]): object {
   return new SVGPointList(points);
 }
 
+const ACCESS = Symbol("access");
+
 /** No SMIL runs, so the animated value is the base value. */
-export function animated(interfaceName: string, get: () => unknown, set?: (value: unknown) => void): object {
-  return Object.defineProperties(instantiate(interfaceName), { baseVal: { get, set }, animVal: { get } });
+class Animated {
+  declare readonly [ACCESS]: { get(): unknown; set?(value: unknown): void };
+
+  get baseVal(): unknown {
+    return this[ACCESS].get();
+  }
+  set baseVal(value: unknown) {
+    this[ACCESS].set?.(value);
+  }
+  get animVal(): unknown {
+    return this[ACCESS].get();
+  }
 }
 
-export function animatedString(element: core.Element, name: string): object {
+function animated(interfaceName: string, get: () => unknown, set?: (value: unknown) => void): object {
+  return Object.assign(instantiate(interfaceName), { [ACCESS]: { get, set } });
+}
+
+function animatedString(element: core.Element, name: string): object {
   const read = (): string => element.getAttribute(name) ?? element.getAttribute(name, XLINK_NAMESPACE) ?? "";
   return animated("SVGAnimatedString", read, (value) => setAttribute(element, name, `${value}`));
 }
@@ -100,7 +116,10 @@ const VALUES: Readonly<Record<string, (source: Source) => unknown>> = {
 };
 
 expose({ SVGLength, SVGPointList });
-declare("SVGAnimatedString", ...Object.keys(VALUES));
+for (const name of ["SVGAnimatedString", ...Object.keys(VALUES)]) {
+  declare(name);
+  extend(name, Animated);
+}
 addReflectedTypes({
   SVGAnimatedString: (element, { attribute }) =>
     animatedString(element, attribute === "className" ? "class" : attribute),

@@ -91,13 +91,19 @@ extend(
       dismiss("open", url);
       return null;
     }
+    close(): void {
+      dismiss("close", "");
+    }
+    print(): void {
+      dismiss("print", "");
+    }
     /** The one window always has the focus. */
     focus(): void {}
   },
 );
 
 function dismiss(kind: string, message: string): void {
-  host.embedder.console("warn", `Dismissed ${kind}(): ${message}`);
+  host.embedder.console("warn", `Dismissed ${kind}(${message && JSON.stringify(message)})`);
 }
 
 /** https://html.spec.whatwg.org/#dom-document-nameditem: a form or an image is a property of the document by its name. */

@@ -25,8 +25,12 @@ test("docs/web-apis.md lists what a page has", async () => {
     const has = (member) => Object.hasOwn(type, member) && member !== "name" && member !== "length" || member in (owner === "Window" ? window : type.prototype);
     return type?.prototype ? [[name, names.filter(has), names.filter((member) => !has(member))]] : [];
   })`)) as [string, string[], string[]][];
-  const rows = [...new Map(found.map((row) => [row[0], row])).values()]
-    .filter(([name, present]) => present.length > 0 || !/^[A-Z]+[a-z].*(Handlers|Mixin)$/.test(name))
+  // Of the interfaces that include a mixin, the one that has most of it speaks for it.
+  const byName = new Map(found.sort((a, b) => a[1].length - b[1].length).map((row) => [row[0], row]));
+  const rows = [...byName.values()]
+    .filter(
+      ([name, present]) => present.length > 0 || owners.every(([mixin, owner]) => mixin !== name || owner === name),
+    )
     .sort(([a], [b]) => a.localeCompare(b, "en"))
     .map(([name, present, absent]) => `| ${name} | ${present.join(", ")} | ${absent.join(", ")} |`);
   expect(rows.length).toBeGreaterThan(200);

@@ -1,4 +1,6 @@
+import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
+import { builtPath } from "../../../build/built";
 import { expectValues, openScripted } from "./scripted-page";
 
 test("inline styles are read and written by property", () =>
@@ -91,6 +93,19 @@ test("a canvas is drawn on, read back and shown", async () => {
   await page.run("a.width = a.width");
   expect((await page.screenshot()).ink).toBe(0);
 });
+
+test("a font that a script adds is used, once it has loaded", () =>
+  expectValues(
+    `<span id=a style="font: 10px Added, serif">iiiii</span>`,
+    [
+      [
+        `new FontFace("Added", "url(mono.ttf)").load().then((face) => document.fonts.add(face).ready).then(() => a.offsetWidth)`,
+        30,
+      ],
+      [`new FontFace("Gone", "url(gone.ttf)").load().catch(({ name }) => name)`, "NetworkError"],
+    ],
+    { files: { "mono.ttf": readFileSync(builtPath("fonts/Cousine_400Regular.ttf")) } },
+  ));
 
 test("blobs, storage and clones keep their data", () =>
   expectValues("", [

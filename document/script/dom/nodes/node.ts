@@ -140,6 +140,10 @@ export class Node extends EventTarget {
     return null;
   }
 
+  isDefaultNamespace(namespace: string | null): boolean {
+    return this.lookupNamespaceURI(null) === (namespace || null);
+  }
+
   cloneNode(isDeep = false): Node {
     const node = this[NODE];
     if (node instanceof core.ShadowRoot) throw new DOMException("A shadow root cannot be cloned", "NotSupportedError");
