@@ -62,6 +62,6 @@ export class MemoryStorage implements StorageArea {
 
 export type OriginStorage = Readonly<Record<StorageName, MemoryStorage>>;
 
-export function emptyStorage(): OriginStorage {
-  return { localStorage: new MemoryStorage(), sessionStorage: new MemoryStorage() };
+export function newSession(localStorage = new MemoryStorage()): OriginStorage {
+  return { localStorage, sessionStorage: new MemoryStorage() };
 }

@@ -29,7 +29,9 @@ export interface ThreadedViewOptions extends CommonViewOptions, ViewSize {
   onEnd?(failure?: Error): void;
   onUserActive?(): void;
   /** The page that showed has crashed or was stuck. Its last frame stays. */
-  onPageLost?(): void;
+  onPageLost?(error: Error): void;
+  /** A trip that a page asked for. */
+  onTripFailed?(trip: Trip, error: unknown): void;
 }
 
 /** The shell's side of a view, the same on Node and in a browser. */
@@ -187,7 +189,7 @@ export class ThreadedView implements CommonView {
     this.navigator.dropShown();
     if (!wasLive) return;
     this.warn(`The page has stopped: ${error.message}`);
-    this.options.onPageLost?.();
+    this.options.onPageLost?.(error);
   }
 
   #makeNavigator(): Navigator {
@@ -231,12 +233,14 @@ export class ThreadedView implements CommonView {
       if (count === MAX_REDIRECTS)
         return this.warn(`Pages led on at once past the limit of ${MAX_REDIRECTS} redirects`);
       const trip = typeof to === "number" ? navigator.tripThroughHistory(to) : navigator.tripFrom(from, to);
-      if (trip) await navigator.go(trip).catch((error: unknown) => this.#reportTrip(error));
+      if (trip) await navigator.go(trip).catch((error: unknown) => this.#reportTrip(trip, error));
     }
   }
 
-  #reportTrip(error: unknown): void {
-    if (!(error instanceof Superseded) && !this.#isClosed) this.warn(causeOf(error));
+  #reportTrip(trip: Trip, error: unknown): void {
+    if (error instanceof Superseded || this.#isClosed) return;
+    this.warn(causeOf(error));
+    this.options.onTripFailed?.(trip, error);
   }
 
   #traverse(delta: number): Promise<boolean> {

@@ -39,9 +39,9 @@ export class ViewThreads implements PageBuilder {
   /** The compositor's counts when the page that shows took over. */
   statsAtLoad: Promise<CompositorStats> | undefined;
   display: OpenedDisplay | undefined;
+  runsScripts = false;
   /** The clock of a view that is not live. */
   #time = 0;
-  #runsScripts = false;
 
   constructor(
     platform: Platform,
@@ -74,13 +74,13 @@ export class ViewThreads implements PageBuilder {
     const { isLive, isVerbose, userAgent } = this.settings;
     // A display tells its size when it opens.
     if (isLive) await this.compositor.ready();
-    if (isLive && this.#runsScripts) await this.page.callOrAbandon(PATIENCE_MS, "catchUp");
+    if (isLive && this.runsScripts) await this.page.callOrAbandon(PATIENCE_MS, "catchUp");
     const { viewport } = this;
     const { port1, port2 } = new MessageChannel();
     await this.page.call("prepare", { id, document, scripting, userAgent, viewport, isLive, isVerbose }, port1);
     return async () => {
       this.#time = 0;
-      this.#runsScripts = scripting !== null;
+      this.runsScripts = scripting !== null;
       const shown = this.page.call("show");
       this.statsAtLoad = this.compositor.call("openPage", port2);
       await Promise.all([shown, this.statsAtLoad]);

@@ -29,6 +29,7 @@ export class VideoPlayer {
   /** A seek went past the end, which only playing the stream through can find. */
   private isFindingEnd = false;
   private isSeen = true;
+  private lastDiedAt = -1;
 
   constructor(
     private readonly source: VideoSource,
@@ -104,10 +105,22 @@ export class VideoPlayer {
       this.showIfDue();
     } catch (error) {
       if (frames !== this.frames) return;
-      this.close();
-      this.services.options.events.warning(`cannot play ${this.source.url}: ${(error as Error).message}`);
+      this.fail(error as Error);
     }
     this.onChange();
+  }
+
+  /** A decoder that dies is replaced, and the picture stays. One that dies at the same place again has a bad file. */
+  private fail({ message }: Error): void {
+    const diedAt = this.shownUntil;
+    const hasMovedOn = this.framesSinceOpen > 0 && diedAt !== this.lastDiedAt;
+    this.lastDiedAt = diedAt;
+    if (hasMovedOn) {
+      this.stop("playing");
+      return;
+    }
+    this.close();
+    this.services.options.events.warning(`cannot play ${this.source.url}: ${message}`);
   }
 
   /** A frame that is replaced before the display has seen it counts as dropped. */

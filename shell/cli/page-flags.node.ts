@@ -38,9 +38,10 @@ export function pageOptions(): Option[] {
     new Option("--background <COLOR>", "what lies under a page that has no background (default: white)").argParser(
       checked(parseBackground),
     ),
-    new Option("--time-limit <SECONDS>", "how long a page may keep its thread busy (default: 30)").argParser(
-      parseSeconds,
-    ),
+    new Option(
+      "--time-limit <SECONDS>",
+      "how long a page may keep its thread busy (default: 15 for run, else 30)",
+    ).argParser(parseSeconds),
     new Option("--verbose", "list each property, value, selector and element that was ignored"),
   ];
 }

@@ -1,3 +1,4 @@
+import { totalmem } from "node:os";
 import { type Command, InvalidArgumentError, Option } from "commander";
 import { causeOf } from "../../document/loading/diagnostics";
 import { BACKEND_NAMES } from "../../platform-backends/choose-backend.node";
@@ -10,6 +11,10 @@ import { report } from "./report.node";
 import { applySettings } from "./settings.node";
 import { PAGE, parseNumber, parseSeconds, parseSize } from "./values.node";
 
+const TIME_LIMIT_SECONDS = 15;
+const MEMORY_MB = { least: 64, largestDefault: 2048 };
+const MEGABYTE = 2 ** 20;
+
 interface RunFlags extends PageFlags, Omit<DisplayOptions, "rotate" | "onEnd"> {
   readonly size?: ViewSize;
   readonly scale?: number;
@@ -19,6 +24,9 @@ interface RunFlags extends PageFlags, Omit<DisplayOptions, "rotate" | "onEnd"> {
   readonly idle?: number;
   readonly watch?: boolean;
   readonly socket?: string;
+  readonly dataDir?: string;
+  readonly memoryLimit?: number;
+  readonly onFailure?: "recover" | "exit";
 }
 
 export function addRun(program: Command): void {
@@ -47,6 +55,18 @@ export function addRun(program: Command): void {
     .option("--idle <SECONDS>", "go back to PAGE after this long without input", parseSeconds)
     .option("--watch", "reload a local page when its files change")
     .option("--overlay", "show the frame rate, dropped frames, layers and memory")
+    .option("--data-dir <DIR>", "keep cookies, localStorage and a copy of PAGE here")
+    .option(
+      "--memory-limit <MB>",
+      "replace a page that holds more (default: half the memory, at most 2048)",
+      parseMemory,
+    )
+    .addOption(
+      new Option("--on-failure <ACTION>", "what to do when a thread is lost (default: recover)").choices([
+        "recover",
+        "exit",
+      ]),
+    )
     .option("--socket <PATH>", 'where "vitrine ctl" finds it')
     .option("--config <FILE>", "read options from lines such as: rotate = 90")
     .addHelpText(
@@ -66,7 +86,12 @@ async function run(page: string, flags: RunFlags): Promise<void> {
     end = resolve;
   });
   const quit = (): void => end();
-  const kiosk = new Kiosk({ ...kioskOptionsOf(page, flags), onEnd: end });
+  const options = kioskOptionsOf(page, flags);
+  const data = flags.dataDir
+    ? (await import("../store/stored-data.node")).StoredData.open(flags.dataDir, report)
+    : null;
+  const tellSystemd = await findSystemd();
+  const kiosk = new Kiosk({ ...options, data: data ?? undefined, onEnd: end, onWell: () => tellSystemd("WATCHDOG=1") });
   // A second signal finds no listener, and ends the process at once.
   for (const signal of ["SIGTERM", "SIGINT", "SIGHUP"]) process.once(signal, quit);
   let stopListening: (() => void) | undefined;
@@ -75,11 +100,24 @@ async function run(page: string, flags: RunFlags): Promise<void> {
     const { backend, reason } = kiosk.view.threads.display ?? {};
     if (reason) report(`Using the ${backend} backend, since ${reason}`);
     stopListening = await listenForControl(kiosk, flags.socket, quit);
+    tellSystemd("READY=1");
     const failure = await ended;
     if (failure) throw failure;
   } finally {
     stopListening?.();
     await kiosk.close();
+    await data?.close();
+  }
+}
+
+/** Does nothing unless a service manager listens. */
+async function findSystemd(): Promise<(state: "READY=1" | "WATCHDOG=1") => void> {
+  if (!process.env.NOTIFY_SOCKET) return () => {};
+  try {
+    return (await import("../../platform-backends/linux/systemd.node")).openServiceManager();
+  } catch (error) {
+    report(`Cannot feed systemd's watchdog: ${causeOf(error)}`);
+    return () => {};
   }
 }
 
@@ -99,8 +137,9 @@ async function listenForControl(
   });
 }
 
-function kioskOptionsOf(page: string, flags: RunFlags): KioskOptions {
+function kioskOptionsOf(page: string, flags: RunFlags): Omit<KioskOptions, "onWell"> {
   const { backend = "auto", size, rotate = "0", allowOrigin, idle = 0, ...rest } = flags;
+  const { timeLimit = TIME_LIMIT_SECONDS, memoryLimit = defaultMemoryLimit(), onFailure } = flags;
   return {
     ...rest,
     ...viewOptionsOf(flags, report),
@@ -110,8 +149,23 @@ function kioskOptionsOf(page: string, flags: RunFlags): KioskOptions {
     rotate: Number(rotate) as KioskOptions["rotate"],
     allowOrigins: allowOrigin,
     idleTime: idle * 1000,
+    timeLimit: timeLimit * 1000,
+    memoryLimit: memoryLimit * MEGABYTE,
+    endsOnFailure: onFailure === "exit",
     onWarning: report,
   };
+}
+
+/** In megabytes. A container or a service may have less than the machine. */
+function defaultMemoryLimit(): number {
+  const available = Math.min(totalmem(), process.constrainedMemory() || Number.POSITIVE_INFINITY);
+  return Math.min(Math.floor(available / MEGABYTE / 2), MEMORY_MB.largestDefault);
+}
+
+function parseMemory(text: string): number {
+  const megabytes = parseNumber(text);
+  if (megabytes < MEMORY_MB.least) throw new InvalidArgumentError(`Give at least ${MEMORY_MB.least}.`);
+  return megabytes;
 }
 
 function parseMatrix(text: string): number[] {

@@ -10,7 +10,7 @@ const PREFIX = "VITRINE_";
 /** Variables that are Vitrine's, though no option's. */
 const OTHER_VARIABLES = ["VITRINE_DEBUG"];
 /** In a file, these are meant from that file's folder. */
-const PATHS = ["root", "ca", "socket", "device"];
+const PATHS = ["root", "ca", "socket", "device", "data-dir"];
 
 interface Setting {
   readonly name: string;

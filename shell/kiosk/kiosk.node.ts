@@ -1,22 +1,34 @@
 import { causeOf } from "../../document/loading/diagnostics";
-import { htmlResource, type PageSource } from "../loading/page-source";
+import { htmlResource, isOutage, type PageSource } from "../loading/page-source";
 import { Superseded, type Trip } from "../navigation/navigator";
 import { type DisplayOptions, threadSettingsOf } from "../node/display-options.node";
 import { NodeView, type WebOptions } from "../node/node-view.node";
+import type { StartPageCopy } from "../store/start-page-copy.node";
+import type { StoredData } from "../store/stored-data.node";
 import type { CommonViewOptions, ViewSize } from "../view";
 import { FileWatcher } from "./file-watcher.node";
 import { noticePage } from "./notice-page";
+import { Retry } from "./retry";
+import { Watchdog, type WatchdogOptions } from "./watchdog.node";
 
-const FIRST_RETRY_MS = 1000;
-const LONGEST_RETRY_MS = 60_000;
+/** How long the display stays empty for the web's sake, when there is a stored copy to show. */
+const WAIT_FOR_WEB_MS = 1500;
 
-export interface KioskOptions extends CommonViewOptions, WebOptions, DisplayOptions, Partial<ViewSize> {
+export interface KioskOptions
+  extends Omit<CommonViewOptions, "timeLimit">,
+    WebOptions,
+    DisplayOptions,
+    WatchdogOptions,
+    Partial<ViewSize> {
   readonly page: string;
   readonly root?: string;
   readonly trust?: boolean;
   /** Milliseconds without input after which the start page comes back. */
   readonly idleTime?: number;
   readonly watch?: boolean;
+  readonly data?: StoredData;
+  /** A thread that is lost ends the kiosk, and is not replaced. */
+  readonly endsOnFailure?: boolean;
   onWarning(line: string): void;
 }
 
@@ -24,11 +36,14 @@ export interface KioskOptions extends CommonViewOptions, WebOptions, DisplayOpti
 export class Kiosk {
   readonly view: NodeView;
   readonly #watcher: FileWatcher | undefined;
-  #retry: NodeJS.Timeout | undefined;
+  readonly #watchdog: Watchdog;
+  readonly #retry = new Retry();
+  #copy: StartPageCopy | undefined;
   #idle: NodeJS.Timeout | undefined;
-  #lastFailure = { time: Number.NEGATIVE_INFINITY, wait: 0 };
   /** The notice that stands in for a page, if that is what shows. */
   #notice: unknown;
+  /** What waits to be tried again is a link, which is of no use once the visitor has gone on. */
+  #retriesLink = false;
   #isClosed = false;
 
   constructor(private readonly options: KioskOptions) {
@@ -37,16 +52,19 @@ export class Kiosk {
       ...options,
       ...threadSettingsOf(options),
       onFileWanted: (path) => this.#watcher?.add(path),
-      onUserActive: () => this.#restartIdleTimer(),
-      onPageLost: () => this.#tryLater(() => this.#recover()),
+      onUserActive: () => this.#noteActivity(),
+      onPageLost: (error) => this.#recover(error),
+      onTripFailed: (trip, error) => this.#retryOutage(trip, error),
     });
+    this.#watchdog = new Watchdog(this.view.threads, options);
   }
 
   /** Rejects if there is no display or no such file. A server that does not answer is tried again and again. */
   async start(): Promise<void> {
     const trip = this.#toStart();
     try {
-      trip.visit();
+      const { url } = trip.visit().source;
+      this.#copy = this.options.data?.copyOf(url);
     } catch {
       await this.view.travel(trip);
     }
@@ -55,27 +73,35 @@ export class Kiosk {
   }
 
   /** If this fails, the old page stays. */
-  async open(page: string): Promise<void> {
-    await this.view.travel(this.view.navigator.tripTo(page, () => this.view.locate(page, this.options.root)));
-    clearTimeout(this.#retry);
+  open(page: string): Promise<void> {
+    return this.#obey(this.view.navigator.tripTo(page, () => this.view.locate(page, this.options.root)));
   }
 
-  async reload(): Promise<void> {
-    await this.view.travel(this.#again());
-    clearTimeout(this.#retry);
+  reload(): Promise<void> {
+    return this.#obey(this.#again());
   }
 
   async close(): Promise<void> {
     this.#isClosed = true;
-    clearTimeout(this.#retry);
+    this.#retry.close();
+    this.#watchdog.close();
     clearTimeout(this.#idle);
     this.#watcher?.close();
     await this.view.close();
   }
 
+  /** A page that has shown keeps the screen, even if only its last frame is left. */
+  get #lacksPage(): boolean {
+    const { navigator, threads } = this.view;
+    return navigator.shown === this.#notice && (this.#notice !== undefined || !threads.statsAtLoad);
+  }
+
   #toStart(): Trip {
     const { page, root, trust = false } = this.options;
-    const locate = (): PageSource => this.view.locateStart(page, root);
+    const locate = (): PageSource => {
+      const source = this.view.locateStart(page, root);
+      return this.#copy?.recording(source) ?? source;
+    };
     return { ...this.view.navigator.tripTo(page, locate, trust), place: 0, isReload: true };
   }
 
@@ -83,27 +109,52 @@ export class Kiosk {
     return this.view.navigator.tripThroughHistory(0) ?? this.#toStart();
   }
 
-  /** Another page may have been on its way when the old one was lost. */
-  #recover(): void {
-    const { isUnderWay, shown } = this.view.navigator;
-    if (isUnderWay) this.#tryLater(() => this.#recover());
-    else if (!shown) void this.#keepTrying(() => this.#again());
+  async #obey(trip: Trip): Promise<void> {
+    try {
+      await this.view.travel(trip);
+      this.#retry.reset();
+    } catch (error) {
+      this.#retryOutage(trip, error);
+      throw error;
+    }
   }
 
   async #keepTrying(nextTrip: () => Trip): Promise<void> {
-    clearTimeout(this.#retry);
+    this.#retry.cancel();
+    this.#retriesLink = false;
     const trip = nextTrip();
+    const again = (): void => void this.#keepTrying(nextTrip);
+    const impatience = setTimeout(() => this.#showCopy().then((isShown) => isShown && again()), WAIT_FOR_WEB_MS);
     try {
-      await this.view.travel(trip);
+      await this.view.travel(trip).finally(() => clearTimeout(impatience));
     } catch (error) {
       if (error instanceof Superseded || this.#isClosed || !(await this.#hasDisplay())) return;
-      const seconds = this.#tryLater(() => void this.#keepTrying(nextTrip)) / 1000;
+      const hasCopy = await this.#showCopy(true);
+      const seconds = this.#retry.later(again);
       this.options.onWarning(`${causeOf(error)}. The next try is in ${seconds} s`);
-      // A page that has shown keeps the screen, even if only its last frame is left.
-      if (this.view.navigator.shown === this.#notice && (this.#notice || !this.view.threads.statsAtLoad)) {
-        await this.#showNotice(trip, noticePage(causeOf(error), seconds));
-      }
+      if (!hasCopy && this.#lacksPage) await this.#showNotice(trip, noticePage(causeOf(error), seconds));
     }
+  }
+
+  #retryOutage(trip: Trip, error: unknown): void {
+    if (error instanceof Superseded || trip.form || !isOutage(error)) return;
+    const { shown } = this.view.navigator;
+    this.#retriesLink = Boolean(trip.isFromPage && !trip.isReload);
+    this.#retry.later(() => {
+      if (this.view.navigator.shown === shown) this.view.travel(trip).catch((next) => this.#retryOutage(trip, next));
+    });
+  }
+
+  #recover(error: Error): void {
+    if (this.options.endsOnFailure) this.options.onEnd?.(new Error(`Ending, since ${error.message}`));
+    else this.#retry.later(() => this.#bringBack());
+  }
+
+  /** Another page may have been on its way when the old one was lost. */
+  #bringBack(): void {
+    const { isUnderWay, shown } = this.view.navigator;
+    if (isUnderWay) this.#retry.later(() => this.#bringBack());
+    else if (!shown) void this.#keepTrying(() => this.#again());
   }
 
   async #hasDisplay(): Promise<boolean> {
@@ -116,28 +167,34 @@ export class Kiosk {
     }
   }
 
+  /** Only where no page is running. Unless the web `hasFailed`, a page that is being built from it is left to finish. */
+  async #showCopy(hasFailed = false): Promise<boolean> {
+    const { navigator } = this.view;
+    const isWanted = (!navigator.shown || navigator.shown === this.#notice) && (hasFailed || navigator.isFetching);
+    const trip = isWanted && this.#copy?.replaying(this.#toStart());
+    if (!trip || !(await this.#standIn(trip))) return false;
+    this.options.onWarning("Showing the stored copy of the page, until its server answers");
+    return true;
+  }
+
   async #showNotice(failed: Trip, html: string): Promise<void> {
+    const isShown = await this.#standIn({ ...failed, document: htmlResource("about:blank", html) });
+    if (isShown) this.#notice = this.view.navigator.shown;
+  }
+
+  async #standIn(trip: Trip): Promise<boolean> {
     try {
-      await this.view.travel({ ...failed, document: htmlResource("about:blank", html) });
-      this.#notice = this.view.navigator.shown;
+      await this.view.travel(trip);
+      return true;
     } catch (error) {
       if (!(error instanceof Superseded) && !this.#isClosed) this.options.onWarning(causeOf(error));
+      return false;
     }
   }
 
-  /** Gives the wait, which doubles for as long as failures follow each other. */
-  #tryLater(step: () => void): number {
-    const { time, wait: lastWait } = this.#lastFailure;
-    const isRepeated = performance.now() - time < lastWait + LONGEST_RETRY_MS;
-    const wait = isRepeated ? Math.min(lastWait * 2, LONGEST_RETRY_MS) : FIRST_RETRY_MS;
-    this.#lastFailure = { time: performance.now(), wait };
-    clearTimeout(this.#retry);
-    if (!this.#isClosed) this.#retry = setTimeout(step, wait);
-    return wait;
-  }
-
-  /** The next visitor finds neither the last one's history nor their session. */
-  #restartIdleTimer(): void {
+  /** After the idle time, the next visitor finds neither the last one's history nor their session. */
+  #noteActivity(): void {
+    if (this.#retriesLink) this.#retry.cancel();
     clearTimeout(this.#idle);
     if (!this.options.idleTime || this.#isClosed) return;
     this.#idle = setTimeout(() => {

@@ -43,8 +43,8 @@ export function launch(entry: string, build: string): unknown {
 }
 
 function cacheFolderOf(build: string): string | null {
-  const { NODE_DISABLE_COMPILE_CACHE, CACHE_DIRECTORY, XDG_CACHE_HOME, HOME } = process.env;
-  const caches = CACHE_DIRECTORY || XDG_CACHE_HOME || (HOME && join(HOME, ".cache"));
+  const { NODE_DISABLE_COMPILE_CACHE, XDG_CACHE_HOME, HOME } = process.env;
+  const caches = XDG_CACHE_HOME || (HOME && join(HOME, ".cache"));
   if (NODE_DISABLE_COMPILE_CACHE || !caches) return null;
   return join(caches, "vitrine", "code", `${build}-${process.version}-${process.arch}`);
 }

@@ -5,9 +5,9 @@ import type { OpenedVideo, Resource } from "../../document/loading/resource";
 import type { Reply } from "./http/transport.node";
 import { SCRIPT_SILENCE } from "./limits";
 import { locatePage } from "./page-location.node";
-import { type PageSource, type ResourceRequest, readVideo } from "./page-source";
+import { Outage, type PageSource, Refusal, type ResourceRequest, readVideo } from "./page-source";
 import { RootFolder } from "./root-folder.node";
-import { inPlainWords, plainError } from "./system-errors.node";
+import { describeSystemError, inPlainWords, plainError } from "./system-errors.node";
 import type { Web } from "./web.node";
 
 export interface LoadingContext {
@@ -64,14 +64,17 @@ export class NodePageSource implements PageSource {
       if (root) this.context.onFileWanted?.(root.pathInside(request.url));
       if (root) return isDocument ? root.readPage(request.url) : root.read(request.url);
       const { fetchResource } = await import("./http/fetch-resource.node");
-      return fetchResource(await this.context.web.client(), request, isDocument ? this.referrer : this.address);
+      const page = isDocument ? this.referrer : this.address;
+      return fetchResource(await this.context.web.client(), request, page).catch((error: unknown) => {
+        throw error instanceof Refusal ? error : new Outage(describeSystemError(error));
+      });
     });
   }
 
   /** A local video is never read whole: the decoder gets its real path, once that has passed the root's check. */
-  async openVideo(url: string, signal: AbortSignal): Promise<OpenedVideo> {
+  async openVideo(url: string, signal: AbortSignal, through: PageSource = this): Promise<OpenedVideo> {
     const path = url.startsWith("file:") ? this.root?.locate(url) : undefined;
-    const source = path ? { url: pathToFileURL(path).href } : await readVideo(url, this, signal);
+    const source = path ? { url: pathToFileURL(path).href } : await readVideo(url, through, signal);
     const { width, height, duration } = await (await import("../video/ffprobe.node")).probeVideo(source);
     return { source, width, height, duration };
   }

@@ -24,12 +24,25 @@ export interface PageSource {
   /** The source of this page, once redirects or its own scripts have given it another address. */
   at(url: string): PageSource;
   fetch(request: ResourceRequest): Promise<Resource>;
-  openVideo(url: string, signal: AbortSignal): Promise<OpenedVideo>;
+  /** A video from the web is fetched `through` this source, or through one that wraps it. */
+  openVideo(url: string, signal: AbortSignal, through?: PageSource): Promise<OpenedVideo>;
   request(request: NetworkRequest, signal: AbortSignal): Promise<NetworkResponse>;
   openSocket(url: string, protocols: readonly string[], listener: (event: SocketEvent) => void): Promise<Socket>;
   /** As `document.cookie` reads and writes them. */
   cookies(): string;
   setCookie(line: string): Promise<void>;
+  /** Its page has taken the screen. */
+  shown?(): void;
+}
+
+/** The server has said that it will not give a resource, so there is no use in asking again. */
+export class Refusal extends Error {}
+
+/** The network or the server has failed, and may well work again later. */
+export class Outage extends Error {}
+
+export function isOutage(error: unknown): boolean {
+  return error instanceof Outage || (error instanceof Error && isOutage(error.cause));
 }
 
 export async function readVideo(url: string, source: PageSource, signal: AbortSignal): Promise<VideoSource> {

@@ -37,7 +37,7 @@ export function describeSystemError(error: unknown): string {
 }
 
 export function plainError(error: unknown): Error {
-  return new Error(describeSystemError(error));
+  return new Error(describeSystemError(error), { cause: error });
 }
 
 export async function inPlainWords<Result>(work: () => Promise<Result>): Promise<Result> {

@@ -9,8 +9,9 @@ export class Web {
   constructor(private readonly settings: HttpSettings) {}
 
   client(): Promise<HttpClient> {
-    this.#client ??= import("./http/http-client.node").then(({ HttpClient }) => {
+    this.#client ??= import("./http/http-client.node").then(async ({ HttpClient }) => {
       this.started = new HttpClient(this.settings);
+      if (this.settings.cookieFile?.stored?.length) await this.started.openCookies();
       return this.started;
     });
     return this.#client;

@@ -3,7 +3,7 @@ import type { Resource } from "../../document/loading/resource";
 import { describeUrl } from "../../document/loading/urls";
 import type { Navigation } from "../../document/page/embedder";
 import type { PageSource } from "../loading/page-source";
-import { emptyStorage, type OriginStorage } from "../storage";
+import { type MemoryStorage, newSession, type OriginStorage } from "../storage";
 import type { PageRouter, ScriptingState } from "../threads/protocol";
 import { OpenPage, type PageListener, type Visit } from "./open-page";
 import { OriginList } from "./origins";
@@ -21,6 +21,10 @@ export interface NavigationPolicy {
   readonly trustOrigins?: readonly string[];
   /** Where given, a page may lead only to these and to the start page's origin. */
   readonly allowOrigins?: readonly string[];
+  /** Someone may be watching, so a page that an outage has left half-styled does not replace another. */
+  readonly isLive?: boolean;
+  /** Where `localStorage` outlasts the view. */
+  readonly data?: { localStorageOf(origin: string): MemoryStorage };
 }
 
 export interface Trip {
@@ -53,9 +57,10 @@ export class Navigator {
 
   constructor(
     private readonly builder: () => PageBuilder,
-    { trustOrigins = [], allowOrigins }: NavigationPolicy,
+    private readonly policy: NavigationPolicy,
     listener: Omit<PageListener, "addressChanged">,
   ) {
+    const { trustOrigins = [], allowOrigins } = policy;
     this.#trusted = new OriginList(trustOrigins);
     this.#allowed = allowOrigins && new OriginList(allowOrigins);
     this.#listener = {
@@ -145,8 +150,7 @@ export class Navigator {
 
   /** As when a browser's tab is closed and another opened, for the next page that is loaded. */
   endSession(): void {
-    for (const [origin, { localStorage }] of this.#storage)
-      this.#storage.set(origin, { ...emptyStorage(), localStorage });
+    for (const [origin, { localStorage }] of this.#storage) this.#storage.set(origin, newSession(localStorage));
     this.#history = new SessionHistory();
   }
 
@@ -168,10 +172,12 @@ export class Navigator {
     if (page !== this.#coming) throw new Superseded();
     const show = await this.builder().prepare(page.id, document, this.#scriptingFor(page));
     if (page !== this.#coming) throw new Superseded();
+    if (this.policy.isLive && this.#shown) page.checkStyledAsWellAs(this.#shown);
     this.dropShown();
     [this.#shown, this.#coming] = [page, undefined];
     this.#history.put(page.visit, trip.place);
     await show();
+    page.visit.source.shown?.();
   }
 
   #checkAllowed({ source, start }: Visit): void {
@@ -183,7 +189,7 @@ export class Navigator {
   #scriptingFor(page: OpenPage): ScriptingState | null {
     const { source, start } = page.visit;
     if (!(start.isTrusted && source.origin === start.origin) && !this.#trusted.has(source.origin)) return null;
-    page.storage = this.#storage.get(source.origin) ?? emptyStorage();
+    page.storage = this.#storage.get(source.origin) ?? newSession(this.policy.data?.localStorageOf(source.origin));
     this.#storage.set(source.origin, page.storage);
     const { localStorage, sessionStorage } = page.storage;
     return { cookies: page.takeCookies(), localStorage: localStorage.items, sessionStorage: sessionStorage.items };

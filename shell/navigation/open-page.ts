@@ -1,7 +1,8 @@
 import type { NetworkRequest, ResponseHead, SocketEvent } from "../../document/loading/network";
 import type { Destination, OpenedVideo, Resource } from "../../document/loading/resource";
+import { describeUrl } from "../../document/loading/urls";
 import type { ConsoleLevel, Navigation } from "../../document/page/embedder";
-import type { PageSource } from "../loading/page-source";
+import { isOutage, type PageSource } from "../loading/page-source";
 import type { OriginStorage, StorageChange, StorageName } from "../storage";
 import type { PageHost, PageNews } from "../threads/protocol";
 import { PageConnections } from "./page-connections";
@@ -29,6 +30,8 @@ export class OpenPage implements PageHost {
   /** Only a page whose scripts run has any. */
   storage: OriginStorage | undefined;
   readonly #loads = new Set<AbortController>();
+  /** Null for one that loaded, else the outage that kept it away. */
+  readonly #styleSheets = new Map<string, Error | null>();
   readonly #connections = new PageConnections();
   #toldCookies = "";
   #isClosed = false;
@@ -62,7 +65,23 @@ export class OpenPage implements PageHost {
   }
 
   fetch(url: string, destination: Destination): Promise<Resource> {
-    return this.#load((signal) => this.#source.fetch({ url, destination, signal, revalidate: this.isReload }));
+    const loading = this.#load((signal) => this.#source.fetch({ url, destination, signal, revalidate: this.isReload }));
+    if (destination === "style") {
+      loading.then(
+        () => this.#styleSheets.set(url, null),
+        (error: Error) => isOutage(error) && this.#styleSheets.set(url, error),
+      );
+    }
+    return loading;
+  }
+
+  /** Throws if an outage has cost this page a style sheet of its own origin, or one that `old` has. */
+  checkStyledAsWellAs(old: OpenPage): void {
+    for (const [url, cause] of this.#styleSheets) {
+      if (cause && (old.#styleSheets.get(url) === null || new URL(url).origin === this.#source.origin)) {
+        throw new Error(`its style sheet ${describeUrl(url)} did not load: ${cause.message}`, { cause });
+      }
+    }
   }
 
   openVideo(url: string): Promise<OpenedVideo> {

@@ -25,11 +25,14 @@ export interface CodecService {
 /** Decodes on a thread of its own, so that no frame waits. The thread ends when idle, and its memory goes with it. */
 export class CodecClient {
   #running: { thread: Thread; channel: Channel<CodecService> } | null = null;
+  readonly #deaths = new WeakSet<Error>();
   #jobs = 0;
   #idleTimer: NodeJS.Timeout | undefined;
 
   decode(format: CodecFormat, file: Uint8Array): Promise<Pixels> {
-    return this.#run((channel) => channel.call("decode", format, file));
+    const attempt = (): Promise<Pixels> => this.#run((channel) => channel.call("decode", format, file));
+    // A thread that has died may have done so of another file.
+    return attempt().catch((error: unknown) => (this.#deaths.has(error as Error) ? attempt() : Promise.reject(error)));
   }
 
   /** Blocks this thread, for a script that draws an image on a canvas. */
@@ -64,6 +67,7 @@ export class CodecClient {
   }
 
   #stop(reason: Error): void {
+    this.#deaths.add(reason);
     this.#running?.channel.close(reason);
     void this.#running?.thread.terminate();
     this.#running = null;

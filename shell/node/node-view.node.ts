@@ -2,6 +2,7 @@ import { type LoadingContext, NodePageSource } from "../loading/page-source.node
 import { USER_AGENT } from "../loading/user-agent";
 import { Web } from "../loading/web.node";
 import { OriginList } from "../navigation/origins";
+import type { StoredData } from "../store/stored-data.node";
 import { ThreadedView, type ThreadedViewOptions } from "../threaded-view";
 import { collectGarbageEarly } from "./garbage.node";
 import { encodePng } from "./png.node";
@@ -18,22 +19,29 @@ export interface WebOptions {
   readonly certificateAuthority?: string;
 }
 
+interface NodeViewOptions extends ThreadedViewOptions, WebOptions, Pick<LoadingContext, "onFileWanted"> {
+  readonly data?: StoredData;
+  /** Bytes for the heap of the page's thread. */
+  readonly memoryLimit?: number;
+}
+
 /** A view on Node's threads, files and network. */
 export class NodeView extends ThreadedView {
   readonly #loading: LoadingContext;
   readonly #startOrigins = new Set<string>();
   readonly #stopCollecting = collectGarbageEarly();
 
-  constructor(options: ThreadedViewOptions & WebOptions & Pick<LoadingContext, "onFileWanted">) {
+  constructor(options: NodeViewOptions) {
     const { userAgent = USER_AGENT, certificateAuthority, trustOrigins = [] } = options;
     const headers = checkHeaders(options.headers ?? {});
     checkHeaders({ "user-agent": userAgent });
-    super({ startThread, encodePng }, options);
+    const limits = { page: options.memoryLimit, compositor: undefined };
+    super({ startThread: (name, onFailure) => startThread(name, onFailure, limits[name]), encodePng }, options);
     const trusted = new OriginList(trustOrigins);
     const headersFor = (origin: string): typeof headers =>
       this.#startOrigins.has(origin) || trusted.has(origin) ? headers : {};
     this.#loading = {
-      web: new Web({ userAgent, certificateAuthority, headersFor }),
+      web: new Web({ userAgent, certificateAuthority, headersFor, cookieFile: options.data?.cookies() }),
       onFileWanted: options.onFileWanted,
     };
   }

@@ -2,6 +2,7 @@ import harfbuzz from "asset:harfbuzzjs/dist/harfbuzz.wasm";
 import { workerData } from "node:worker_threads";
 import raster from "wasm:raster";
 import tree from "wasm:tree";
+import type { PageEngine } from "../../document/page/page";
 import { nodeFontFiles } from "../../document/text/fonts/font-files.node";
 import { FontStore } from "../../document/text/fonts/font-store";
 import { servePages } from "../threads/page-thread";
@@ -13,7 +14,7 @@ collectGarbageEarly();
 
 const codecs = new CodecClient();
 
-servePages(workerData, {
+const engine: PageEngine = {
   treeModule: compileAsset(tree),
   fontStore: new FontStore(compileAsset(harfbuzz), nodeFontFiles(assetPath("fonts"))),
   startScripts: async (page, source) => (await import("./scripts.node")).start(page, source),
@@ -21,4 +22,9 @@ servePages(workerData, {
     raster: () => ({ module: compileAsset(raster), isShared: true }),
     decodeImage: (file) => codecs.decodeNow(file),
   },
+};
+
+servePages(workerData, engine, () => {
+  const { heapUsed, external } = process.memoryUsage();
+  return heapUsed + external;
 });

@@ -90,6 +90,7 @@ export function serveCompositor(port: MessagePort, makeParts: MakeParts): Pick<C
       return { width, height, data: moved(data) };
     },
     stats: () => compositor.stats(),
+    ping() {},
     takeTrace: (goesOn) => compositor.takeTrace(goesOn),
     stop() {
       overlays?.close();

@@ -66,7 +66,7 @@ class HostedPage {
 }
 
 /** The page's thread. It shows one page and builds the next, and keeps its compiled code and fonts for them all. */
-export function servePages(port: MessagePort, engine: PageEngine): void {
+export function servePages(port: MessagePort, engine: PageEngine, heldBytes = (): number => 0): void {
   let shown: HostedPage | undefined;
   let coming: HostedPage | undefined;
   const current = (): HostedPage["built"] => {
@@ -121,6 +121,7 @@ export function servePages(port: MessagePort, engine: PageEngine): void {
     },
     postMessage: async (data) => (await scripts()).receiveMessage(data),
     traverse: (delta) => current().page.scripts?.traverse(delta) ?? false,
+    heldBytes,
     dump: (tree) => dumpTree(current().page, tree),
     times: () => current().page.timer.totals,
     takeTrace: (goesOn) => current().page.timer.takeTrace(goesOn),

@@ -53,6 +53,8 @@ export interface PageService {
   postMessage(data: unknown): Promise<void>;
   /** False where `delta` leads out of the document's own history. */
   traverse(delta: number): boolean;
+  /** In its heap, its buffers and its WebAssembly memories. */
+  heldBytes(): number;
   dump(tree: TreeName): TreeNode;
   times(): Record<PageStage, number>;
   takeTrace(goesOn: boolean): TracedFrame[];
@@ -124,6 +126,7 @@ export interface CompositorService {
   inspect(inspection: Inspection): void;
   screenshot(serial: number): Promise<Pixels>;
   stats(): CompositorStats;
+  ping(): void;
   takeTrace(goesOn: boolean): TracedFrame[];
   /** Lets go of native resources, before the thread ends. */
   stop(): void;

@@ -83,6 +83,14 @@ export class SupervisedThread<Remote extends Methods<Remote>> {
     clearTimeout(timer);
   }
 
+  /** For a watchdog that keeps its own time. Gives undefined if the thread is not running, or ends meanwhile. */
+  async probe<Name extends keyof Remote & string>(
+    method: Name,
+    ...args: Arguments<Remote[Name]>
+  ): Promise<Result<Remote[Name]> | undefined> {
+    return this.#running?.channel.call(method, ...args).catch(() => undefined);
+  }
+
   /** For what is of no use later, such as input: a thread that is not running misses it. */
   notify<Name extends keyof Remote & string>(method: Name, ...args: Arguments<Remote[Name]>): void {
     this.#running?.channel.notify(method, ...args);

@@ -1,20 +1,22 @@
 import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
+import { projectRoot } from "../../build/project";
 import { run, vitrine } from "../support/command";
 import { makeFolder } from "../support/folder";
+import { PATIENCE, RunningKiosk } from "../support/kiosk";
 import { Picture } from "../support/picture";
 import { serve } from "../support/server";
 
 const POSTER = readFileSync(new URL("../document/images/files/grey.png", import.meta.url));
 
 /** A folder with a page and `clip.NAME`: 64×48, and red, green and blue for a second each. */
-async function makeSite(attributes: string, extension = "mp4") {
+async function makeSite(attributes: string, extension = "mp4", size = "64x48") {
   const folder = makeFolder({
     "index.html": `<!doctype html><body style="margin: 0"><video ${attributes}></video>`,
     "poster.png": POSTER,
   });
-  const colors = ["red", "lime", "blue"].flatMap((color) => ["-f", "lavfi", "-i", `color=${color}:s=64x48:r=25:d=1`]);
+  const colors = ["red", "lime", "blue"].flatMap((color) => ["-f", "lavfi", "-i", `color=${color}:s=${size}:r=25:d=1`]);
   const { status, stderr } = await run(
     "ffmpeg",
     [...colors, "-filter_complex", "concat=n=3", "-pix_fmt", "yuv420p", `clip.${extension}`],
@@ -101,4 +103,25 @@ test("neither a path nor a playlist leads the decoder out of the root", async ()
     color: "888",
     stderr: expect.stringMatching(/inside the root folder.*\n.*not supported/),
   });
+});
+
+const ROUNDS = Number(process.env.FAULT_ROUNDS ?? 2);
+
+test("a decoder that is killed is replaced, and no frame lacks the video", { timeout: 60_000 * ROUNDS }, async () => {
+  // Frames larger than a pipe holds keep the decoder running until its last one is shown.
+  const folder = await makeSite("src=clip.mp4 autoplay loop", "mp4", "640x480");
+  const backend = ["--backend", join(projectRoot, "tests/support/recording-backend.mjs"), "--device", "frames"];
+  writeFileSync(join(folder, "frames"), "");
+  const kiosk = new RunningKiosk([".", "--size", "640x480", ...backend], folder);
+  const frames = () => readFileSync(join(folder, "frames"), "utf8").split("\n").slice(0, -1);
+  const decoders = async () =>
+    (await run("pgrep", ["-x", "ffmpeg", "-P", String(kiosk.process.pid)])).stdout.match(/\d+/g) ?? [];
+  const playsOn = () => expect.poll(() => frames().length, PATIENCE).toBeGreaterThan(frames().length + 8);
+  await playsOn();
+  for (let killed = 0; killed < ROUNDS; ) {
+    const [pid] = await decoders();
+    if (pid && (await run("kill", ["-KILL", pid])).status === 0) killed++;
+    await playsOn();
+  }
+  expect([kiosk.stderr, frames().filter((frame) => frame === "ffffff")]).toEqual(["", []]);
 });

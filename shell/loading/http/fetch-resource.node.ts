@@ -4,11 +4,12 @@ import type { HeaderList } from "../../../document/loading/network";
 import type { Destination, Resource } from "../../../document/loading/resource";
 import { withoutCredentials } from "../../../document/loading/urls";
 import { checkResourceSize, MAX_REDIRECTS, TIME_LIMITS, type TimeLimits } from "../limits";
-import type { ResourceRequest } from "../page-source";
+import { Refusal, type ResourceRequest } from "../page-source";
 import type { HttpClient } from "./http-client.node";
 import type { Reply } from "./transport.node";
 
 const REDIRECT_STATUSES = [301, 302, 303, 307, 308];
+const BUSY_STATUSES = [408, 429];
 const KEEP_THEIR_METHOD = [307, 308];
 
 const ACCEPTED_TYPES: Partial<Record<Destination, string>> = {
@@ -70,7 +71,9 @@ async function followRedirects(
     }
     reply.cancel();
     if (!REDIRECT_STATUSES.includes(status) || !headers.location) {
-      throw new Error(`the server answered ${status} ${reply.statusText}`);
+      throw new (status < 500 && !BUSY_STATUSES.includes(status) ? Refusal : Error)(
+        `the server answered ${status} ${reply.statusText}`,
+      );
     }
     if (!KEEP_THEIR_METHOD.includes(status)) form = undefined;
     url = redirectTarget(url, headers.location);

@@ -3,7 +3,7 @@ import type { NetworkRequest } from "../../../document/loading/network";
 import { withoutCredentials } from "../../../document/loading/urls";
 import { ACCEPTED_ENCODINGS } from "./body.node";
 import { HttpCache } from "./cache.node";
-import type { Cookies, CookieUser } from "./cookies.node";
+import type { CookieFile, Cookies, CookieUser } from "./cookies.node";
 import { Credentials } from "./credentials.node";
 import { type Exchange, type Reply, Transport } from "./transport.node";
 
@@ -11,6 +11,7 @@ export interface HttpSettings {
   readonly userAgent: string;
   /** PEM certificates to trust beside Node's own. */
   readonly certificateAuthority?: string;
+  readonly cookieFile?: CookieFile;
   /** The embedder's own headers for an origin, with names in lower case. */
   headersFor(origin: string): Readonly<Record<string, string>>;
 }
@@ -70,11 +71,14 @@ export class HttpClient {
 
   async setCookies(url: URL, lines: readonly string[], user: CookieUser): Promise<void> {
     if (lines.length === 0) return;
-    if (!this.#cookies) {
-      const { Cookies } = await import("./cookies.node");
-      this.#cookies ??= new Cookies();
-    }
-    for (const line of lines) this.#cookies.set(url, line, user);
+    const cookies = await this.openCookies();
+    for (const line of lines) cookies.set(url, line, user);
+  }
+
+  async openCookies(): Promise<Cookies> {
+    const { Cookies } = await import("./cookies.node");
+    this.#cookies ??= new Cookies(this.settings.cookieFile);
+    return this.#cookies;
   }
 
   agentFor(url: URL): Promise<Agent> {
