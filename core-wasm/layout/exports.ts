@@ -6,6 +6,7 @@ import { Constraints } from "./constraints";
 import { finishLayout } from "./finish-layout";
 import { layoutBox, layoutCount } from "./layout-box";
 import { beginLayoutPass } from "./layout-cache";
+import { cellsMeasured } from "./table/cell-layout";
 
 /** Stage 3: lays out what changed, in a viewport of this many device pixels. */
 export function layout(width: i32, height: i32): void {
@@ -28,4 +29,8 @@ export function contentSizeOfNode(id: i32, axis: i32): f32 {
 /** How many times a box has been laid out since the page began. */
 export function countLayouts(): i32 {
   return layoutCount;
+}
+
+export function countMeasuredCells(): i32 {
+  return cellsMeasured;
 }

@@ -1,6 +1,7 @@
 import { INDEFINITE, LayoutUnit } from "../geometry/layout-unit";
 import { FlowSummary } from "./block/flow-summary";
 import { Constraints } from "./constraints";
+import { ColumnMeasure } from "./table/column-measures";
 
 /** The min-content and max-content inline sizes. */
 export class IntrinsicSizes {
@@ -51,6 +52,8 @@ export class LayoutCache {
   contentSizes: IntrinsicSizes | null = null;
   /** The block size that percentages resolved against when `contentSizes` was found. */
   contentSizesBasis: LayoutUnit = INDEFINITE;
+  /** Of a table's cell: what it asks of its column. */
+  columnMeasure: ColumnMeasure | null = null;
 
   /** Newest first. */
   private measurements: Measurement | null = null;
@@ -89,6 +92,7 @@ export class LayoutCache {
   clear(): void {
     this.laidOutWith = null;
     this.contentSizes = null;
+    this.columnMeasure = null;
     this.measurements = null;
   }
 }

@@ -1,6 +1,7 @@
 // The display items of one box, each in its phase.
 
 import { selection } from "../editing/selection";
+import { BorderSegment } from "../layout/table/border-segments";
 import { EMPTY_HASH, hashFields, hashWord } from "../memory/hash";
 import { NodeKind } from "../render-tree/node-kind";
 import { RenderBlock } from "../render-tree/render-block";
@@ -108,13 +109,19 @@ function addCollapsedBorderItems(table: RenderTable, state: PaintState): void {
     const item = addItem(ItemKind.CollapsedBorders, table, state, Phase.BlockBackgrounds, false);
     item.first = first;
     item.end = min(segments.length, first + MAX_SEGMENTS_IN_ITEM);
-    let hash = hashWord(hashWord(EMPTY_HASH, state.x), state.y);
-    for (let i = first; i < item.end; i++) {
-      hash = hashWord(hashWord(hashFields(hash, segments[i].rect), segments[i].style), segments[i].color);
-    }
-    item.dependOn(hash);
+    const run = first / MAX_SEGMENTS_IN_ITEM;
+    if (run === table.borderHashes.length) table.borderHashes.push(hashSegments(segments, first, item.end));
+    item.dependOn(hashWord(hashWord(table.borderHashes[run], state.x), state.y));
     if (item.isStale) findCollapsedBorderInk(item.bounds, table, item.first, item.end);
   }
+}
+
+function hashSegments(segments: BorderSegment[], first: i32, end: i32): u64 {
+  let hash = EMPTY_HASH;
+  for (let i = first; i < end; i++) {
+    hash = hashWord(hashWord(hashFields(hash, segments[i].rect), segments[i].style), segments[i].color);
+  }
+  return hash;
 }
 
 export function addOutlineItem(renderer: RenderObject, state: PaintState): void {

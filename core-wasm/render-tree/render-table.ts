@@ -2,6 +2,7 @@ import { Axis } from "../geometry/axis";
 import { Edges } from "../geometry/edges";
 import { LayoutRect } from "../geometry/layout-rect";
 import { fromPixels, LayoutUnit } from "../geometry/layout-unit";
+import { Measurement } from "../layout/layout-cache";
 import { BorderSegment } from "../layout/table/border-segments";
 import { TableGrid } from "../layout/table/table-grid";
 import { BorderCollapse, Style } from "../style/style";
@@ -17,6 +18,8 @@ export class RenderTable extends RenderBox {
   captionsBelow: LayoutUnit = 0;
   /** With collapsed borders: all that is to be painted of them, in order, after the backgrounds of the cells. */
   borderSegments: BorderSegment[] = [];
+  /** Of the runs of segments that are painted together. Stage 4 fills it in. */
+  borderHashes: u64[] = [];
   private currentGrid: TableGrid | null = null;
 
   constructor(node: Node | null, style: Style) {
@@ -36,6 +39,11 @@ export class RenderTable extends RenderBox {
   spacing(axis: Axis): LayoutUnit {
     const spacing = this.style.borderSpacing;
     return this.collapsesBorders ? 0 : fromPixels(floor<f32>(axis === Axis.Inline ? spacing.x : spacing.y));
+  }
+
+  setBorderSegments(segments: BorderSegment[]): void {
+    this.borderSegments = segments;
+    this.borderHashes.length = 0;
   }
 
   findBorder(border: Edges): void {
@@ -76,6 +84,8 @@ export class RenderTableCell extends RenderBlock {
   columnCount: i32 = 1;
   /** With collapsed borders: its half of each. It then paints no border of its own. */
   collapsedBorder: Edges | null = null;
+  /** Its content at its final width, before it is stretched to its rows. */
+  measured: Measurement | null = null;
 
   constructor(node: Node | null, style: Style) {
     super(RenderKind.TableCell, node, style);

@@ -7,16 +7,18 @@ import { alignedShift, shiftContent } from "../block/content-alignment";
 import { resolveEdges } from "../box-edges";
 import { Constraints } from "../constraints";
 import { layoutBox, measureBox } from "../layout-box";
-import { Measurement } from "../layout-cache";
 
-/** The height of the cell's content at its final width. */
-export function measureCellHeight(cell: RenderTableCell, width: LayoutUnit, tableWidth: LayoutUnit): Measurement {
+/** How many times a cell's height has been asked for since the page began, whether or not a cache had it. */
+export let cellsMeasured = 0;
+
+/** Finds the height of the cell's content at its final width. */
+export function measureCellHeight(cell: RenderTableCell, width: LayoutUnit, tableWidth: LayoutUnit): void {
+  cellsMeasured++;
   const constraints = new Constraints(tableWidth, INDEFINITE);
   constraints.inlineSize = width;
   constraints.ignoresBlockSize = true;
-  const measured = measureBox(cell, constraints);
+  cell.measured = measureBox(cell, constraints);
   resolveEdges(cell, tableWidth);
-  return measured;
 }
 
 /** https://drafts.csswg.org/css-align-3/#distribution-block: `align-content: normal` follows `vertical-align`. */
@@ -33,7 +35,8 @@ export function isBaselineAligned(cell: RenderTableCell): bool {
 }
 
 /** https://drafts.csswg.org/css2/#height-layout: that of the first line, or else the bottom of the content. */
-export function baselineOfCell(cell: RenderTableCell, measured: Measurement): LayoutUnit {
+export function baselineOfCell(cell: RenderTableCell): LayoutUnit {
+  const measured = cell.measured!;
   if (measured.firstBaseline !== INDEFINITE) return measured.firstBaseline;
   return measured.blockSize - cell.padding.bottom - cell.border.bottom;
 }
@@ -41,11 +44,11 @@ export function baselineOfCell(cell: RenderTableCell, measured: Measurement): La
 /** Stretches a cell to its rows and aligns its content. Only percentages inside it need a second layout. */
 export function finishCell(
   cell: RenderTableCell,
-  measured: Measurement,
   height: LayoutUnit,
   rowBaseline: LayoutUnit,
   tableHasHeight: bool,
 ): void {
+  const measured = cell.measured!;
   let constraints = measured.constraints;
   const isDefinite = cell.style.height.isFixed || (tableHasHeight && height > measured.blockSize);
   if (isDefinite && holdsPercentageHeight(cell)) {
@@ -61,7 +64,7 @@ export function finishCell(
   }
 
   const free = max(0, height - cell.contentExtent);
-  if (isBaselineAligned(cell)) shiftContent(cell, min(free, rowBaseline - baselineOfCell(cell, measured)));
+  if (isBaselineAligned(cell)) shiftContent(cell, min(free, rowBaseline - baselineOfCell(cell)));
   else shiftContent(cell, alignedShift(alignmentOf(cell), free));
 }
 

@@ -45,7 +45,7 @@ export function measureColumns(grid: TableGrid, isFixed: bool, spacing: LayoutUn
     columns[cell.column].isUsed = true;
     if (isFixed && cell.row > 0) continue;
     if (cell.columnCount > 1) spanning.push(cell);
-    else if (!isFixed) includeCell(columns[cell.column], measureCell(cell, false));
+    else if (!isFixed) includeCell(columns[cell.column], keptMeasureOf(cell));
     else if (!columns[cell.column].hasWidth) columns[cell.column] = measureCell(cell, true);
   }
   if (isFixed) for (let i = 0; i < columns.length; i++) columns[i].isUsed = true;
@@ -73,6 +73,11 @@ function measureColumnBox(box: RenderBox, measure: ColumnMeasure, isFixed: bool)
   measure.percent = percentageOf(width);
   measure.isConstrained = width.isFixed;
   measure.isUsed = measure.max > 0 || measure.percent > 0;
+}
+
+function keptMeasureOf(cell: RenderTableCell): ColumnMeasure {
+  if (!cell.cache.columnMeasure) cell.cache.columnMeasure = measureCell(cell, false);
+  return cell.cache.columnMeasure!;
 }
 
 /** https://drafts.csswg.org/css-tables-3/#outer-min-content */

@@ -1,13 +1,13 @@
 import { Axis } from "../../geometry/axis";
 import { INDEFINITE, LayoutUnit } from "../../geometry/layout-unit";
 import { RenderBox } from "../../render-tree/render-box";
-import { RenderTableCell } from "../../render-tree/render-table";
+import { RenderTable, RenderTableCell } from "../../render-tree/render-table";
 import { Display } from "../../style/style";
 import { Constraints } from "../constraints";
-import { Measurement } from "../layout-cache";
 import { resolveSize } from "../sizing";
-import { baselineOfCell, isBaselineAligned } from "./cell-layout";
+import { baselineOfCell, isBaselineAligned, measureCellHeight } from "./cell-layout";
 import { shareOut, sumOf } from "./share-out";
+import { TableColumns } from "./table-columns";
 import { TableGrid, TrackRun } from "./table-grid";
 
 /** https://drafts.csswg.org/css-tables-3/#height-distribution */
@@ -18,24 +18,35 @@ export class RowHeights {
   /** Whether the row or a cell in it has a `height`. */
   private readonly isConstrained: bool[];
   private readonly percentages: f32[];
+  /** What each row needs by itself, before cells that span rows and the table's height add to it. */
+  private readonly ownHeights: LayoutUnit[];
+  /** False for a row that was taken from the earlier layout. */
+  readonly wasMeasured: bool[];
+  private readonly startsSpan: bool[];
+  private readonly grid: TableGrid;
+  private readonly spacing: LayoutUnit;
 
-  /** `cells` has the measurement of each of the grid's cells at its final width. */
-  constructor(
-    private readonly grid: TableGrid,
-    cells: Measurement[],
-    private readonly spacing: LayoutUnit,
-  ) {
+  /** `earlier` is from a layout with the same columns, and is of no more use but for its `heights`. */
+  constructor(table: RenderTable, columns: TableColumns, earlier: RowHeights | null) {
+    const grid = table.grid;
     const count = grid.rows.length;
-    this.heights = new Array<LayoutUnit>(count);
-    this.baselines = new Array<LayoutUnit>(count).fill(INDEFINITE);
-    this.isConstrained = new Array<bool>(count);
-    this.percentages = new Array<f32>(count);
+    this.grid = grid;
+    this.spacing = table.spacing(Axis.Block);
+    this.heights = earlier ? earlier.ownHeights : new Array<LayoutUnit>(count);
+    this.baselines = earlier ? earlier.baselines : new Array<LayoutUnit>(count);
+    this.isConstrained = earlier ? earlier.isConstrained : new Array<bool>(count);
+    this.percentages = earlier ? earlier.percentages : new Array<f32>(count);
+    this.startsSpan = earlier ? earlier.startsSpan : new Array<bool>(count);
+    this.wasMeasured = new Array<bool>(count);
+    this.ownHeights = new Array<LayoutUnit>(count);
 
-    for (let row = 0; row < count; row++)
-      this.includeHeightOf(grid.rows[row], row, grid.rows[row].style.height.resolve(0));
-    for (let i = 0; i < cells.length; i++) this.includeBaseline(grid.cells[i], cells[i]);
-    for (let i = 0; i < cells.length; i++) if (grid.cells[i].rowCount === 1) this.includeCell(grid.cells[i], cells[i]);
-    for (let i = 0; i < cells.length; i++) if (grid.cells[i].rowCount > 1) this.includeCell(grid.cells[i], cells[i]);
+    const spanning: RenderTableCell[] = [];
+    for (let row = 0; row < count; row++) {
+      // Any change within a row leaves it in need of finishing.
+      if (!earlier || grid.rows[row].needsFinishing || this.startsSpan[row]) this.measureRow(row, columns, spanning);
+      this.ownHeights[row] = this.heights[row];
+    }
+    for (let i = 0; i < spanning.length; i++) this.includeCell(spanning[i]);
     for (let i = 0; i < grid.sections.length; i++) {
       const section = grid.sections[i];
       if (section.box.style.height.isFixed)
@@ -78,6 +89,30 @@ export class RowHeights {
     return this.extent(section.start, section.end);
   }
 
+  /** Cells that span rows go into `spanning`. */
+  private measureRow(row: i32, columns: TableColumns, spanning: RenderTableCell[]): void {
+    const box = this.grid.rows[row];
+    this.wasMeasured[row] = true;
+    this.heights[row] = 0;
+    this.baselines[row] = INDEFINITE;
+    this.includeHeightOf(box, row, box.style.height.resolve(0));
+    for (let i = 0; i < box.children.length; i++) {
+      const cell = changetype<RenderTableCell>(box.children[i]);
+      const width = columns.extent(cell.column, cell.column + cell.columnCount);
+      measureCellHeight(cell, width, columns.extent(0, this.grid.columnCount));
+      if (isBaselineAligned(cell)) this.baselines[row] = max(this.baselines[row], baselineOfCell(cell));
+    }
+    for (let i = 0; i < box.children.length; i++) {
+      const cell = changetype<RenderTableCell>(box.children[i]);
+      if (cell.rowCount === 1) {
+        this.includeCell(cell);
+      } else {
+        spanning.push(cell);
+        this.startsSpan[row] = true;
+      }
+    }
+  }
+
   private includeHeightOf(box: RenderBox, row: i32, size: LayoutUnit): void {
     const height = box.style.height;
     this.heights[row] = max(this.heights[row], size);
@@ -86,13 +121,9 @@ export class RowHeights {
       this.percentages[row] = max(this.percentages[row], height.resolvePixels(100) - height.resolvePixels(0));
   }
 
-  private includeBaseline(cell: RenderTableCell, measured: Measurement): void {
-    if (isBaselineAligned(cell))
-      this.baselines[cell.row] = max(this.baselines[cell.row], baselineOfCell(cell, measured));
-  }
-
-  private includeCell(cell: RenderTableCell, measured: Measurement): void {
-    const shift = isBaselineAligned(cell) ? this.baselines[cell.row] - baselineOfCell(cell, measured) : 0;
+  private includeCell(cell: RenderTableCell): void {
+    const measured = cell.measured!;
+    const shift = isBaselineAligned(cell) ? this.baselines[cell.row] - baselineOfCell(cell) : 0;
     const constraints = new Constraints(measured.constraints.containingInline, INDEFINITE);
     const height = max(measured.blockSize + shift, resolveSize(cell, Axis.Block, cell.style.height, constraints));
     if (cell.rowCount === 1) this.includeHeightOf(cell, cell.row, height);

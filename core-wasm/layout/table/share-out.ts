@@ -22,3 +22,7 @@ export function sumOf(sizes: LayoutUnit[], start: i32 = 0, end: i32 = sizes.leng
   for (let i = start; i < end; i++) sum += sizes[i];
   return clampUnit(sum);
 }
+
+export function sameUnits(a: LayoutUnit[], b: LayoutUnit[]): bool {
+  return a.length === b.length && memory.compare(a.dataStart, b.dataStart, a.length * sizeof<LayoutUnit>()) === 0;
+}

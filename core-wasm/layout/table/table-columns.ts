@@ -6,6 +6,7 @@ import { TableLayout, Visibility } from "../../style/style";
 import { IntrinsicSizes } from "../layout-cache";
 import { ColumnMeasure, measureColumns } from "./column-measures";
 import { distributeAutomatically, distributeFixed } from "./column-widths";
+import { sameUnits } from "./share-out";
 
 /** A table in the inline axis: what its columns ask for, and where they go. */
 export class TableColumns {
@@ -15,6 +16,9 @@ export class TableColumns {
   /** Where each column starts and ends, from the start side of the table's content box. */
   private readonly starts: LayoutUnit[] = [];
   private readonly ends: LayoutUnit[] = [];
+  /** The content box that they were distributed in. */
+  private contentLeft: LayoutUnit = 0;
+  private contentWidth: LayoutUnit = 0;
 
   constructor(private readonly table: RenderTable) {
     const style = table.style;
@@ -38,8 +42,10 @@ export class TableColumns {
     return new IntrinsicSizes(clampUnit(lower + this.totalSpacing), clampUnit(upper + this.totalSpacing));
   }
 
-  distribute(contentWidth: LayoutUnit): void {
-    const width = max(0, contentWidth - this.totalSpacing);
+  distribute(): void {
+    this.contentLeft = this.table.contentLeft;
+    this.contentWidth = this.table.contentWidth;
+    const width = max(0, this.contentWidth - this.totalSpacing);
     const widths = this.isFixed
       ? distributeFixed(this.measures, width)
       : distributeAutomatically(this.measures, width, true);
@@ -53,6 +59,12 @@ export class TableColumns {
     }
   }
 
+  /** Whether both put every column in the same place. */
+  equals(other: TableColumns): bool {
+    const hasSameBox = this.contentLeft === other.contentLeft && this.contentWidth === other.contentWidth;
+    return hasSameBox && sameUnits(this.starts, other.starts) && sameUnits(this.ends, other.ends);
+  }
+
   /** The width of the columns from `start` up to `end`. */
   extent(start: i32, end: i32): LayoutUnit {
     return end > start ? max(0, this.ends[end - 1] - this.starts[start]) : 0;
@@ -60,15 +72,14 @@ export class TableColumns {
 
   /** The left edge of those columns, in the table's box. */
   left(start: i32, end: i32): LayoutUnit {
-    const table = this.table;
-    if (end <= start) return table.contentLeft;
-    return table.contentLeft + (table.isRightToLeft ? table.contentWidth - this.ends[end - 1] : this.starts[start]);
+    if (end <= start) return this.contentLeft;
+    return this.contentLeft + (this.table.isRightToLeft ? this.contentWidth - this.ends[end - 1] : this.starts[start]);
   }
 
   /** The positions of the lines around the columns, in the table's box, when there is no spacing. */
   lines(): LayoutUnit[] {
     const table = this.table;
-    const origin = table.contentLeft + (table.isRightToLeft ? table.contentWidth : 0);
+    const origin = this.contentLeft + (table.isRightToLeft ? this.contentWidth : 0);
     const lines = [origin];
     for (let i = 0; i < this.ends.length; i++)
       lines.push(table.isRightToLeft ? origin - this.ends[i] : origin + this.ends[i]);

@@ -4,6 +4,7 @@ import { RenderKind, RenderObject } from "../../render-tree/render-object";
 import { RenderTable, RenderTableCell } from "../../render-tree/render-table";
 import { Display } from "../../style/style";
 import { CollapsedBorders } from "./collapsed-borders";
+import { TableSolution } from "./table-solution";
 
 /** Spans past this many columns are cut short. */
 const MAX_COLUMNS = 8192;
@@ -30,6 +31,8 @@ export class TableGrid {
   columnCount: i32 = 0;
   /** Null when borders are separate. */
   borders: CollapsedBorders | null = null;
+  /** Of the latest layout. */
+  solution: TableSolution | null = null;
 
   constructor(table: RenderTable) {
     const sections: RenderBox[] = [];

@@ -2,19 +2,21 @@ import { Axis } from "../../geometry/axis";
 import { INDEFINITE, LayoutUnit } from "../../geometry/layout-unit";
 import { RenderBox } from "../../render-tree/render-box";
 import { RenderKind } from "../../render-tree/render-object";
-import { RenderTable } from "../../render-tree/render-table";
+import { RenderTable, RenderTableCell } from "../../render-tree/render-table";
 import { CaptionSide, Visibility } from "../../style/style";
 import { borderAndPaddingSum, distributeToAutoMargins } from "../box-edges";
 import { Constraints } from "../constraints";
 import { contributionOf } from "../intrinsic-sizes";
 import { layoutBox } from "../layout-box";
-import { IntrinsicSizes, Measurement } from "../layout-cache";
+import { IntrinsicSizes } from "../layout-cache";
 import { definiteBlockSize, usedBlockSize } from "../sizing";
 import { findBorderSegments } from "./border-segments";
-import { finishCell, measureCellHeight } from "./cell-layout";
+import { finishCell } from "./cell-layout";
 import { RowHeights } from "./row-heights";
+import { sameUnits } from "./share-out";
 import { TableColumns } from "./table-columns";
-import { TrackRun } from "./table-grid";
+import { TableGrid, TrackRun } from "./table-grid";
+import { TableSolution } from "./table-solution";
 
 export function tableContentSizes(box: RenderBox): IntrinsicSizes {
   const table = changetype<RenderTable>(box);
@@ -30,9 +32,11 @@ export function tableContentSizes(box: RenderBox): IntrinsicSizes {
 export function layoutTable(box: RenderBox, constraints: Constraints): void {
   const table = changetype<RenderTable>(box);
   const columns = new TableColumns(table);
-  columns.distribute(table.contentWidth);
-  const cells = measureCells(table, columns);
-  const rows = new RowHeights(table.grid, cells, table.spacing(Axis.Block));
+  columns.distribute();
+  const hasHeight = !table.style.height.isAuto || definiteBlockSize(table, constraints) !== INDEFINITE;
+  const last = table.grid.solution;
+  const earlier = last !== null && last.hasHeight === hasHeight && last.columns.equals(columns) ? last : null;
+  const rows = new RowHeights(table, columns, earlier ? earlier.rows : null);
 
   table.captionsAbove = layoutCaptions(table, CaptionSide.Top, 0);
   table.captionsBelow = layoutCaptions(table, CaptionSide.Bottom, 0);
@@ -41,28 +45,17 @@ export function layoutTable(box: RenderBox, constraints: Constraints): void {
   table.height = table.captionsAbove + gridHeight + table.captionsBelow;
 
   const rowLines = placeRows(table, columns, rows);
-  placeCells(
-    table,
-    columns,
-    rows,
-    cells,
-    !table.style.height.isAuto || definiteBlockSize(table, constraints) !== INDEFINITE,
-  );
+  const solution = new TableSolution(columns, rows, rowLines, hasHeight);
+  for (let row = 0; row < table.grid.rows.length; row++) {
+    if (!earlier || !earlier.holdsFor(row, solution)) placeCells(table.grid, row, solution);
+  }
   placeColumns(table, table.grid.columnGroups, columns, rowLines);
   placeColumns(table, table.grid.columns, columns, rowLines);
   setBaselines(table, rows, rowLines);
   const borders = table.grid.borders;
-  table.borderSegments = borders ? findBorderSegments(borders, rowLines, columns.lines()) : [];
-}
-
-function measureCells(table: RenderTable, columns: TableColumns): Measurement[] {
-  const cells = table.grid.cells;
-  const measurements: Measurement[] = [];
-  for (let i = 0; i < cells.length; i++) {
-    const width = columns.extent(cells[i].column, cells[i].column + cells[i].columnCount);
-    measurements.push(measureCellHeight(cells[i], width, columns.extent(0, table.grid.columnCount)));
-  }
-  return measurements;
+  if (!earlier || !sameUnits(earlier.rowLines, rowLines))
+    table.setBorderSegments(borders ? findBorderSegments(borders, rowLines, columns.lines()) : []);
+  table.grid.solution = solution;
 }
 
 /** Stacks the captions of one side from `top`, and returns their height. */
@@ -136,20 +129,15 @@ function placeTrack(track: RenderBox, x: LayoutUnit, y: LayoutUnit, width: Layou
   track.height = height;
 }
 
-function placeCells(
-  table: RenderTable,
-  columns: TableColumns,
-  rows: RowHeights,
-  measured: Measurement[],
-  hasHeight: bool,
-): void {
-  const grid = table.grid;
+function placeCells(grid: TableGrid, row: i32, solution: TableSolution): void {
+  const columns = solution.columns;
+  const cells = grid.rows[row].children;
   const rowLeft = columns.left(0, grid.columnCount);
-  for (let i = 0; i < grid.cells.length; i++) {
-    const cell = grid.cells[i];
+  for (let i = 0; i < cells.length; i++) {
+    const cell = changetype<RenderTableCell>(cells[i]);
     const lastRow = grid.rows[cell.row + cell.rowCount - 1];
     const height = lastRow.y + lastRow.height - grid.rows[cell.row].y;
-    finishCell(cell, measured[i], height, rows.baselines[cell.row], hasHeight);
+    finishCell(cell, height, solution.rows.baselines[row], solution.hasHeight);
     const x = columns.left(cell.column, cell.column + cell.columnCount) - rowLeft;
     if (x !== cell.x || cell.needsFinishing) cell.parentBox!.needsFinishing = true;
     cell.x = x;
