@@ -6,6 +6,7 @@ import type { Rect } from "../layers/geometry/rect";
 import { Region } from "../layers/geometry/region";
 import { Spaces } from "../layers/spaces";
 import type { Texture } from "../layers/tiles/texture";
+import { animationsInSight } from "./plan/animations-in-sight";
 import { DamageTracker } from "./plan/damage-tracker";
 import { explodeLayers, STAGE_COLOR } from "./plan/explode-layers";
 import type { FramePlan } from "./plan/frame-plan";
@@ -38,6 +39,7 @@ export class Scene {
   private placed: { readonly moment: Moment; readonly root: Group } | null = null;
   private detail = 1;
   private needsPreparing = false;
+  private wasUnchanged = false;
   private background = 0;
 
   /** `onChange` tells of a picture that has arrived, or failed to. */
@@ -153,7 +155,7 @@ export class Scene {
   nextChange(time: number): number {
     const { tree, images, streams } = this;
     return Math.min(
-      tree.nextAnimationTime(time),
+      this.nextAnimationTime(time),
       tree.nextSharpening(time),
       tree.scrolling.nextChange(time),
       images.nextChange(),
@@ -169,6 +171,14 @@ export class Scene {
     this.services.memory.heap.reclaim();
   }
 
+  /** What is out of sight is looked for only after a frame that changed nothing, so a moving page pays nothing for it. */
+  private nextAnimationTime(time: number): number {
+    const { tree, placed } = this;
+    const next = tree.nextAnimationTime(time);
+    if (next > time || !this.wasUnchanged || !placed || placed.moment.explosion > 0) return next;
+    return tree.nextAnimationTime(time, animationsInSight(placed.moment));
+  }
+
   private placeLayers(moment: Moment): void {
     this.streams.beginFrame();
     const flat = placeLayers(moment);
@@ -177,6 +187,7 @@ export class Scene {
       root: moment.explosion > 0 ? explodeLayers(flat, moment.explosion, moment.pageColor) : flat,
     };
     this.tracker.compare(this.placed.root, this.damage);
+    this.wasUnchanged = this.damage.isEmpty;
   }
 
   private planWithinBudget(repaint: Region, rotation: Rotation): FramePlan {

@@ -34,9 +34,9 @@ export class CommittedTree {
   }
 
   /** When an animation next moves: `now` while one runs, and infinity if none will. */
-  nextAnimationTime(now: number): number {
+  nextAnimationTime(now: number, targets: Iterable<AnimatedTarget> = this.animations.values()): number {
     let next = Infinity;
-    for (const { animations } of this.animations.values()) {
+    for (const { animations } of targets) {
       for (const { timing, keyframes } of animations) next = Math.min(next, nextValueChange(timing, keyframes, now));
       if (next <= now) break;
     }

@@ -38,6 +38,27 @@ test("a layer that is out of sight when its animation starts is rasterized then,
   expect(live.display.glass.count("#ff0000")).toBeGreaterThan(1000);
 });
 
+describe("an animation far below the screen", () => {
+  test.each(["slide", "fade", "grow"])("costs no timer, and runs once it is scrolled to: %s", async (name) => {
+    const live = await showLive(box(`top: 2000px; animation: ${name} 4s linear infinite`));
+    expect(await live.workIn(300)).toMatchObject({ frames: 0, timersSet: 0 });
+    await live.workIn(600, () => live.wheel(3000));
+    expect((await live.workIn(300)).frames).toBeGreaterThan(15);
+  });
+
+  test.each([
+    ["to { translate: 0 -1950px }", "linear"],
+    ["to { transform: scale(4) translateY(-490px) }", "linear"],
+    ["to { translate: 0 -975px }", "linear(0, 2)"],
+    ["to { rotate: 180deg }", "linear; transform-origin: 20px -950px"],
+  ])("still arrives by %s", async (keyframes, rest) => {
+    const style = `<style>@keyframes arrive { ${keyframes} }</style>`;
+    const live = await showLive(style + box(`top: 2000px; animation: arrive 1s forwards ${rest}`));
+    await live.workIn(1100);
+    expect(live.display.glass.count("#ff0000")).toBeGreaterThan(1000);
+  });
+});
+
 test("a growing layer is rasterized at its largest scale", async () => {
   const { compositor } = await showLive(box("animation: grow 1s"));
   expect(compositor.stats().layers.map(({ rasterScale }) => rasterScale)).toContain(3);
