@@ -1,6 +1,6 @@
 // Draws the page that it is given, and prints the milliseconds that took and the process's peak memory in megabytes.
 // It runs on Node alone, since a loader would add to both.
-import { createView } from "../dist/index.js";
+import { createView } from "vitrine";
 
 const view = createView();
 await view.load(process.argv[2]);

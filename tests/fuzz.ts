@@ -12,6 +12,7 @@ const FUZZERS: Record<string, readonly [files: string, tests: string]> = {
   commits: ["tests/layers/commit/validation", "^a damaged commit"],
   configuration: ["tests/shell/cli/settings", "^any "],
   layout: ["tests/core-wasm/random-trees", "."],
+  store: ["tests/shell/store/data-folder", "^any "],
 };
 
 const names = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(FUZZERS);
