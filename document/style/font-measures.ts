@@ -6,6 +6,7 @@ import type { ComputedStyle } from "./computed/computed-style";
 export interface FontMeasures {
   readonly size: number;
   readonly ascent: number;
+  readonly descent: number;
   readonly lineSpacing: number;
   readonly averageCharacter: number;
   readonly widestCharacter: number;
@@ -13,8 +14,8 @@ export interface FontMeasures {
 
 export type MeasuredFonts = Pick<FontLibrary, "primaryMetrics">;
 
-/** In ems, as Arial and Times have them. Other proportional fonts are close. */
-const AVERAGE_CHARACTER = 0.58;
+/** In ems, as Liberation Sans has them. Other proportional fonts are close. */
+const AVERAGE_CHARACTER = 0.591;
 const WIDEST_CHARACTER = 1.25;
 
 export function fontMeasuresOf(style: ComputedStyle, fonts: MeasuredFonts): FontMeasures {
@@ -25,6 +26,7 @@ export function fontMeasuresOf(style: ComputedStyle, fonts: MeasuredFonts): Font
   return {
     size,
     ascent,
+    descent,
     lineSpacing: ascent + descent + lineGap,
     averageCharacter: Math.max(average, Math.round(average)),
     widestCharacter: Math.round(isMonospace ? average : size * WIDEST_CHARACTER),

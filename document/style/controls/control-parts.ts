@@ -16,7 +16,7 @@ import { Dirty } from "../../dom/node";
 import { type Part, part, updateParts } from "../../dom/parts";
 import { attachShadow, summaryOf } from "../../dom/shadow-tree";
 import type { ComputedStyle } from "../computed/computed-style";
-import { fontMeasuresOf, type MeasuredFonts } from "../font-measures";
+import { type FontMeasures, fontMeasuresOf, type MeasuredFonts } from "../font-measures";
 import { dateFieldParts, EMPTY_LINE, textFieldParts } from "./field-parts";
 import { meterParts, progressParts, sliderParts } from "./gauge-parts";
 import { accentOf } from "./native-look";
@@ -40,7 +40,7 @@ function partsOf(element: Element, style: ComputedStyle, fonts: MeasuredFonts): 
         ? textFieldParts(element, style, fontMeasuresOf(style, fonts))
         : inputParts(element, style);
     case "select":
-      return isListBox(element) ? listBoxParts(element) : dropDownParts(element, style);
+      return isListBox(element) ? listBoxParts(element) : dropDownParts(element, style, fontMeasuresOf(style, fonts));
     case "progress":
       return progressParts(element, style);
     case "meter":
@@ -100,8 +100,10 @@ function labelOf(option: Element): string {
 }
 
 /** Every label is there, unseen, to make it as wide as the widest. */
-function dropDownParts(select: Element, style: ComputedStyle): Part[] {
+function dropDownParts(select: Element, style: ComputedStyle, font: FontMeasures): Part[] {
   const hasArrow = style.get("appearance") !== "none";
+  // As in Chromium, its one line has no line gap.
+  const lineHeight = style.get("line-height") === "normal" ? `line-height: ${font.ascent + font.descent}px` : "";
   const selected = selectedOptionOf(select);
   const labels = optionsOf(select).map((option) => (option.parent === select ? "" : "    ") + labelOf(option));
   return [
@@ -109,7 +111,7 @@ function dropDownParts(select: Element, style: ComputedStyle): Part[] {
       "-internal-choice",
       hasArrow ? "padding-block: 1px; padding-inline: 4px 16px" : "",
       part("-internal-all-labels", "", labels.join("\n")),
-      part("-internal-label", "", (selected && labelOf(selected)) || EMPTY_LINE),
+      part("-internal-label", lineHeight, (selected && labelOf(selected)) || EMPTY_LINE),
       ...(hasArrow ? [part("picker-icon")] : []),
     ),
     ...(select.control?.picker ? [pickerPart(select, select.control.picker)] : []),

@@ -8,6 +8,9 @@ const ACCENT = "#0075ff";
 test.each([
   ["<input id=c>", 177, 21],
   ["<input id=c size=5 style='font: 20px Arial'>", 81, 29],
+  ["<input id=c style='font: 16px Arial'>", 208, 24],
+  ["<input id=c style='font: 18px Arial'>", 240, 27],
+  ["<select id=c style='font-size: 20px; padding: 5px'><option>Big</select>", 61, 36],
   ["<input id=c type=button>", 16, 21],
   ["<input id=c type=checkbox>", 13, 13],
   ["<input id=c type=range>", 129, 16],
