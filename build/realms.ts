@@ -6,7 +6,7 @@ const CORE = "document/script/host/core.ts";
 
 /** Modules with no state and no class whose identity matters, of which a realm may have its own copy. */
 const COPYABLE =
-  /^(document\/(script\/|loading\/(urls|data-url|content-type|diagnostics)|dom\/(namespaces|microsyntaxes)|css\/syntax\/ascii)|layers\/animation\/timing|.*node_modules\/gl-matrix\/|core:)/;
+  /^(document\/(script\/|loading\/(urls|data-url|content-type|diagnostics|limits)|dom\/(limits|namespaces|microsyntaxes)|css\/syntax\/ascii)|layers\/animation\/timing|.*node_modules\/gl-matrix\/|core:)/;
 
 /** Taken before any script of the page can give these names another meaning. */
 const INTRINSICS =

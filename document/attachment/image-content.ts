@@ -3,7 +3,7 @@ import { type Element, ElementState } from "../dom/element";
 import { Dirty } from "../dom/node";
 import type { ImageStore, PageImage } from "../images/image-store";
 import type { NaturalSize } from "../images/natural-size";
-import { imageSourceOf } from "./image-source";
+import { type ImageSource, imageSourceOf } from "./image-source";
 import type { ReplacedContent, ShownContent } from "./replaced-content";
 
 const EMPTY: NaturalSize = { width: 0, height: 0, ratio: -1 };
@@ -23,7 +23,8 @@ export class ImageContent implements ReplacedContent {
   update(): ShownContent {
     const { element } = this;
     const source = imageSourceOf(element, this.host.viewport);
-    if (source?.url !== this.wanted?.url) this.request(source?.url);
+    if (source?.url !== this.wanted?.url || (source?.cors ?? null) !== (this.wanted?.cors ?? null))
+      this.request(source);
     const { wanted } = this;
     if (wanted?.state !== "loading") {
       this.show(source && wanted?.state === "loaded" ? { image: wanted, density: source.density } : null);
@@ -39,21 +40,21 @@ export class ImageContent implements ReplacedContent {
   }
 
   dispose(): void {
-    this.request(undefined);
+    this.request(null);
     this.show(null);
   }
 
-  private request(url: string | undefined): void {
+  private request(source: ImageSource | null): void {
     const { images } = this.host;
     if (this.wanted) images.release(this.wanted.id);
-    this.wanted = url ? images.acquire(url) : null;
+    this.wanted = source && images.acquire(source.url, source.cors);
     if (this.wanted?.state === "loading")
       void this.wanted.settled.then(() => this.element.markMirrorDirty(Dirty.Mirror));
   }
 
   private show(shown: ImageContent["shown"]): void {
     const { images } = this.host;
-    if (shown) images.acquire(shown.image.url);
+    if (shown) images.acquire(shown.image.url, shown.image.cors);
     if (this.shown) images.release(this.shown.image.id);
     this.shown = shown;
   }

@@ -5,11 +5,13 @@ import { parseComponentValues } from "../css/syntax/parse-values";
 import { DECODABLE_TYPE } from "../css/values/image";
 import { lengthInPixels } from "../css/values/standalone";
 import type { Element } from "../dom/element";
+import type { CorsMode } from "../images/image-store";
 
 export interface ImageSource {
   readonly url: string;
   /** The image's pixels to a CSS pixel. */
   readonly density: number;
+  readonly cors?: CorsMode;
 }
 
 const URL_ATTRIBUTES: Readonly<Record<string, string>> = { video: "poster", object: "data" };
@@ -35,7 +37,13 @@ export function imageSourceOf(element: Element, viewport: Viewport): ImageSource
   const wanted = Math.min(viewport.scale, candidates.at(-1)?.density ?? 0);
   const best = candidates.find(({ density }) => density >= wanted);
   const url = element.document.resolveUrl(best?.url ?? null);
-  return best && url ? { url, density: best.density } : null;
+  return best && url ? { url, density: best.density, cors: corsModeOf(element) } : null;
+}
+
+function corsModeOf(element: Element): CorsMode {
+  const value = element.htmlName === "img" ? element.getAttribute("crossorigin") : null;
+  if (value === null) return null;
+  return value.toLowerCase() === "use-credentials" ? "use-credentials" : "anonymous";
 }
 
 /** https://html.spec.whatwg.org/multipage/images.html#update-the-source-set */

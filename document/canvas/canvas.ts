@@ -1,7 +1,7 @@
 import type { Rect } from "../../layers/geometry/rect";
 import { canvasSizeOf } from "../attachment/media-content";
 import type { Element } from "../dom/element";
-import { CanvasBitmap } from "./bitmap/canvas-bitmap";
+import { CanvasBitmap, fitsInMemory, SIZE_LIMIT } from "./bitmap/canvas-bitmap";
 import { ResidentResources } from "./bitmap/resources";
 import type { Canvases } from "./canvases";
 import { CanvasRenderingContext2D } from "./context/context-2d";
@@ -54,6 +54,7 @@ export class Canvas {
 
   #newBitmap(): CanvasBitmap {
     const { width, height } = canvasSizeOf(this.element);
+    if (!fitsInMemory(width, height)) this.host.warn(`A canvas of ${width}×${height} is past ${SIZE_LIMIT}`);
     return new CanvasBitmap(width, height, this.settings.alpha === false, () => this.host.rasterizer);
   }
 }

@@ -79,6 +79,10 @@ export class Canvases implements DocumentObserver {
     return target.pixels[0] !== 0;
   }
 
+  warn(line: string): void {
+    this.page.loader.diagnostics.warn(line);
+  }
+
   noteChange(canvas: Canvas): void {
     if (!canvas.element.style) return;
     this.#shown.add(canvas);

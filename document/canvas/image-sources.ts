@@ -40,7 +40,7 @@ export class ImageSources {
     const { images, viewport, drawings } = this.page;
     const source = imageSourceOf(element, viewport);
     if (!source) return null;
-    const { id, state, file, naturalSize } = images.acquire(source.url);
+    const { id, state, file, naturalSize, privateTo } = images.acquire(source.url, source.cors);
     images.release(id);
     if (state === "broken") throw invalidStateError("The image is broken");
     const size = concreteSize(naturalSize);
@@ -48,7 +48,7 @@ export class ImageSources {
     const traits = {
       width: size.width / source.density,
       height: size.height / source.density,
-      isOriginClean: this.#isReadable(file?.url ?? source.url, element),
+      isOriginClean: privateTo === undefined || this.#isOwn(privateTo),
     };
     const drawing = drawings.engine?.vectorImage(id);
     if (drawing)
@@ -64,12 +64,8 @@ export class ImageSources {
     return image;
   }
 
-  #isReadable(url: string, element: Element): boolean {
+  #isOwn(url: string): boolean {
     const { protocol, origin } = new URL(url);
-    return (
-      !protocol.startsWith("http") ||
-      origin === new URL(this.page.document.url).origin ||
-      element.hasAttribute("crossorigin")
-    );
+    return !protocol.startsWith("http") || origin === new URL(this.page.document.url).origin;
   }
 }

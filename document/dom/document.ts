@@ -4,9 +4,6 @@ import type { ControlState, Element, ElementState } from "./element";
 import { Node, NodeType } from "./node";
 import { SlotAssigner } from "./shadow-tree";
 
-/** As in Chromium, the parsers make an element that would lie deeper its parent's sibling. */
-export const MAX_TREE_DEPTH = 512;
-
 export type DocumentMode = "no-quirks" | "limited-quirks" | "quirks";
 
 /** Told of each mutation, right after it. */

@@ -5,47 +5,65 @@ import type { Resource } from "../loading/resource";
 export interface DecodedText {
   readonly text: string;
   readonly encoding: string;
+  /** Why the text may not be what its author wrote, if there is a sign of that. It follows the file's name. */
+  readonly doubt: string | null;
 }
 
 /** The lean decoder leaves these out for their tables' size; every runtime has them built in. */
 const MULTI_BYTE_ENCODINGS = new Set(["Big5", "EUC-JP", "EUC-KR", "gb18030", "GBK", "ISO-2022-JP", "Shift_JIS"]);
 
+const NOT_ASCII = /\P{ASCII}/u;
+
 /** https://html.spec.whatwg.org/#encoding-sniffing-algorithm */
 export function decodeHtml({ bytes, charset }: Resource): DecodedText {
   const labelled = sniffHtmlEncoding(bytes, { transportLayerEncodingLabel: charset, defaultEncoding: "" });
-  return decode(bytes, labelled || guessEncoding(bytes));
+  return decode(bytes, labelled || null);
 }
 
 /** https://www.w3.org/TR/xml/#sec-guessing */
 export function decodeXml({ bytes, charset }: Resource): DecodedText {
   const declared = declaredEncoding(bytes, /^<\?xml[^>]*encoding\s*=\s*["']([^"']*)/);
-  return decode(bytes, encodingNamed(charset) ?? declared ?? utf16Encoding(bytes) ?? "UTF-8");
+  return decode(bytes, encodingNamed(charset) ?? declared);
 }
 
 /** https://drafts.csswg.org/css-syntax-3/#determine-the-fallback-encoding */
 export function decodeCss({ bytes, charset }: Resource, environmentEncoding: string): DecodedText {
   const declared = declaredEncoding(bytes, /^@charset "([^"]*)";/);
-  return decode(bytes, encodingNamed(charset) ?? declared ?? utf16Encoding(bytes) ?? environmentEncoding);
+  return decode(bytes, encodingNamed(charset) ?? declared, environmentEncoding);
 }
 
-/** Why the text may not be what its author wrote, if there is a sign of that. */
-export function doubtAbout(bytes: Uint8Array, { text, encoding }: DecodedText): string | null {
-  if (bytes.length === 0) return "is empty";
-  const replaced = encoding === "UTF-8" ? text.indexOf("\ufffd") : -1;
-  if (replaced < 0 || isUtf8(bytes)) return null;
-  return `says that it is UTF-8, but is not on line ${text.slice(0, replaced).split("\n").length}`;
+/** https://html.spec.whatwg.org/#fetch-a-classic-script */
+export function decodeScript({ bytes, charset }: Resource, environmentLabel: string): DecodedText {
+  return decode(bytes, encodingNamed(charset), encodingNamed(environmentLabel));
 }
 
-function decode(bytes: Uint8Array, fallback: string): DecodedText {
-  const encoding = encodingNamed(getBOMEncoding(bytes) ?? undefined) ?? fallback;
-  if (encoding === "UTF-8" || MULTI_BYTE_ENCODINGS.has(encoding))
-    return { text: new TextDecoder(encoding).decode(bytes), encoding };
-  return { text: legacyHookDecode(bytes, encoding), encoding };
+/**
+ * A mark outranks a label. Text with neither is UTF-8 if it can be, since other encodings are valid UTF-8 only by a
+ * rare accident. Else it is in the legacy encoding of the page that names it, or else in windows-1252.
+ */
+function decode(bytes: Uint8Array, label: string | null, environment: string | null = null): DecodedText {
+  const stated = encodingNamed(getBOMEncoding(bytes) ?? undefined) ?? label ?? utf16Encoding(bytes);
+  const known = stated ?? (isUtf8(bytes) ? "UTF-8" : environment?.startsWith("UTF-") ? null : environment);
+  const encoding = known ?? "windows-1252";
+  const isBuiltIn = encoding === "UTF-8" || MULTI_BYTE_ENCODINGS.has(encoding);
+  const text = isBuiltIn ? new TextDecoder(encoding).decode(bytes) : legacyHookDecode(bytes, encoding);
+  const doubt = known
+    ? doubtAboutLabel(bytes, text, encoding)
+    : `names no encoding and is not UTF-8 on line ${lineOf(text, NOT_ASCII)}, so it was read as ${encoding}`;
+  return { text, encoding, doubt };
 }
 
-/** Text with no label is UTF-8 if it can be: other encodings are valid UTF-8 only by a rare accident. */
-function guessEncoding(bytes: Uint8Array): string {
-  return utf16Encoding(bytes) ?? (isUtf8(bytes) ? "UTF-8" : "windows-1252");
+function doubtAboutLabel(bytes: Uint8Array, text: string, encoding: string): string | null {
+  if (encoding === "UTF-8") {
+    const isDamaged = text.includes("\ufffd") && !isUtf8(bytes);
+    return isDamaged ? `says that it is UTF-8, but is not on line ${lineOf(text, /\ufffd/)}` : null;
+  }
+  const looksLikeUtf8 = !encoding.startsWith("UTF-") && bytes.some((byte) => byte > 0x7f) && isUtf8(bytes);
+  return looksLikeUtf8 ? `says that it is ${encoding}, but looks like UTF-8 on line ${lineOf(text, NOT_ASCII)}` : null;
+}
+
+function lineOf(text: string, pattern: RegExp): number {
+  return text.slice(0, text.search(pattern)).split("\n").length;
 }
 
 function isUtf8(bytes: Uint8Array): boolean {

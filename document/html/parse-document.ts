@@ -1,17 +1,18 @@
 import { Document } from "../dom/document";
+import { LimitError } from "../dom/limits";
 import { causeOf, type Diagnostics } from "../loading/diagnostics";
 import type { Resource } from "../loading/resource";
 import { describeUrl } from "../loading/urls";
-import { decodeHtml, decodeXml, doubtAbout } from "./encoding";
+import { decodeHtml, decodeXml } from "./encoding";
 
 const XML_TYPE = /[/+]xml$/;
 
-/** XML that is not well-formed gives a warning, and the document up to its first error. */
+/** XML that is not well-formed gives a warning, and the document up to its first error. Rejects past a limit. */
 export async function parseDocument(resource: Resource, diagnostics: Diagnostics): Promise<Document> {
   const document = new Document(resource.url, !XML_TYPE.test(resource.mimeType));
-  const { text, encoding } = (document.isHtml ? decodeHtml : decodeXml)(resource);
+  const { text, encoding, doubt } = (document.isHtml ? decodeHtml : decodeXml)(resource);
   document.encoding = encoding;
-  const doubt = doubtAbout(resource.bytes, { text, encoding });
+  if (!text) diagnostics.warn(`${describeUrl(resource.url)} is empty`);
   if (doubt) diagnostics.warn(`${describeUrl(resource.url)} ${doubt}`);
   if (document.isHtml) {
     (await import("./parse-html")).parseHtml(text, document);
@@ -20,6 +21,7 @@ export async function parseDocument(resource: Resource, diagnostics: Diagnostics
     try {
       parseXml(text, document);
     } catch (error) {
+      if (error instanceof LimitError) throw error;
       diagnostics.warn(`${describeUrl(resource.url)} is not well-formed XML: ${causeOf(error)}`);
     }
   }

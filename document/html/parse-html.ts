@@ -1,6 +1,7 @@
 import { type html, parse, type TreeAdapter, type TreeAdapterTypeMap } from "parse5";
-import { type Document, type DocumentMode, MAX_TREE_DEPTH } from "../dom/document";
+import type { Document, DocumentMode } from "../dom/document";
 import { Element } from "../dom/element";
+import { checkNesting, checkNodeCount, MAX_TREE_DEPTH } from "../dom/limits";
 import { Comment, DocumentFragment, DocumentType, type Node, Text } from "../dom/node";
 
 export type Nodes = TreeAdapterTypeMap<
@@ -23,26 +24,33 @@ export function parseHtml(source: string, document: Document): void {
 
 export function treeAdapterFor(document: Document): TreeAdapter<Nodes> {
   let depth = 0;
+  let count = 0;
+  const counted = <Made>(node: Made): Made => {
+    checkNodeCount(++count);
+    return node;
+  };
   const insertText = (parent: Node, data: string, next: Node | null): void => {
     const previous = next ? next.previousSibling : parent.lastChild;
     if (previous?.isText()) previous.data += data;
-    else parent.insertBefore(new Text(document, data), next);
+    else parent.insertBefore(counted(new Text(document, data)), next);
   };
   return {
     createDocument: () => document,
     createDocumentFragment: () => new DocumentFragment(document),
     // The parser reopens a formatting element with the same list of attributes, so each element takes a copy.
     createElement: (name, namespace, attributes) =>
-      new Element(
-        document,
-        namespace,
-        name,
-        attributes.map((attribute) => ({ ...attribute })),
+      counted(
+        new Element(
+          document,
+          namespace,
+          name,
+          attributes.map((attribute) => ({ ...attribute })),
+        ),
       ),
-    createCommentNode: (data) => new Comment(document, data),
+    createCommentNode: (data) => counted(new Comment(document, data)),
     createTextNode: (data) => new Text(document, data),
 
-    onItemPush: () => void depth++,
+    onItemPush: () => checkNesting(++depth),
     onItemPop: () => void depth--,
     appendChild: (parent, child) => void (depth > MAX_TREE_DEPTH ? (parent.parent ?? parent) : parent).append(child),
     insertBefore: (parent, child, next) => void parent.insertBefore(child, next),

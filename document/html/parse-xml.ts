@@ -1,7 +1,8 @@
 import { decodeHTMLStrict } from "entities/decode";
 import { SaxesParser, type SaxesTagNS } from "saxes";
-import { type Document, MAX_TREE_DEPTH } from "../dom/document";
+import type { Document } from "../dom/document";
 import { Element } from "../dom/element";
+import { checkNesting, checkNodeCount, LimitError, MAX_TREE_DEPTH } from "../dom/limits";
 import { Comment, DocumentFragment, type Node, ProcessingInstruction, Text } from "../dom/node";
 
 /** In characters, over a whole document. */
@@ -14,10 +15,15 @@ export function parseXml(source: string, document: Document): void {
   const parser = new SaxesParser({ xmlns: true });
   const open: Node[] = [document];
   const current = (): Node => open[Math.min(open.length - 1, MAX_TREE_DEPTH)];
+  let count = 0;
+  const append = <Child extends Node>(child: Child): Child => {
+    checkNodeCount(++count);
+    return current().append(child);
+  };
   const appendText = (data: string): void => {
     const last = current().lastChild;
     if (last?.isText()) last.data += data;
-    else if (current() !== document) current().append(new Text(document, data));
+    else if (current() !== document) append(new Text(document, data));
   };
   const declared = new Map<string, string>();
   parser.ENTITIES = entityTable(declared);
@@ -25,17 +31,15 @@ export function parseXml(source: string, document: Document): void {
     for (const [, name, double, single] of doctype.matchAll(ENTITY_DECLARATION)) declared.set(name, double ?? single);
   });
   parser.on("opentag", (tag) => {
-    const element = current().append(createElement(tag, document));
+    const element = append(createElement(tag, document));
     if (element.htmlName === "template") element.templateContent = new DocumentFragment(document);
-    open.push(element.templateContent ?? element);
+    checkNesting(open.push(element.templateContent ?? element));
   });
   parser.on("closetag", () => open.pop());
   parser.on("text", appendText);
   parser.on("cdata", appendText);
-  parser.on("comment", (data) => current().append(new Comment(document, data)));
-  parser.on("processinginstruction", ({ target, body }) =>
-    current().append(new ProcessingInstruction(document, target, body)),
-  );
+  parser.on("comment", (data) => append(new Comment(document, data)));
+  parser.on("processinginstruction", ({ target, body }) => append(new ProcessingInstruction(document, target, body)));
   parser.write(source).close();
 }
 
@@ -57,7 +61,7 @@ function entityTable(declared: ReadonlyMap<string, string>): Record<string, stri
     }
     expanded += text.length + 1;
     if (expanded > MAX_ENTITY_EXPANSION || depth > MAX_TREE_DEPTH) {
-      throw new Error(`entities pass the limit on expansion (${MAX_ENTITY_EXPANSION} characters)`);
+      throw new LimitError(`${MAX_ENTITY_EXPANSION} characters for the expansion of entities`);
     }
     return text.replace(/&([^\s&;]+);/g, (reference, inner: string) => expand(inner, depth + 1) ?? reference);
   };

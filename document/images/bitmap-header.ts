@@ -3,12 +3,15 @@ import type { BitmapFormat } from "./image-format";
 
 /** 64 megapixels decode to 256 MB, which is all that a small board can be asked for. */
 const MAX_PIXELS = 64 * 1024 * 1024;
+/** Their decoder is JavaScript, and takes seven times the memory. */
+const MAX_CMYK_PIXELS = 16 * 1024 * 1024;
 
 export interface BitmapHeader {
   /** Of the upright picture. */
   readonly width: number;
   readonly height: number;
   readonly orientation: Orientation;
+  readonly isCmyk?: boolean;
 }
 
 const READERS: Record<BitmapFormat, (view: DataView) => BitmapHeader> = {
@@ -29,9 +32,8 @@ export function readBitmapHeader(format: BitmapFormat, bytes: Uint8Array): Bitma
   }
   const pixels = header.width * header.height;
   if (!pixels) throw new Error(`the ${format.toUpperCase()} file is damaged or cut short`);
-  if (pixels > MAX_PIXELS) {
-    throw new Error(`${header.width}×${header.height} is past the limit of ${MAX_PIXELS} image pixels`);
-  }
+  const [limit, unit] = header.isCmyk ? [MAX_CMYK_PIXELS, "CMYK pixels"] : [MAX_PIXELS, "image pixels"];
+  if (pixels > limit) throw new Error(`${header.width}×${header.height} is past the limit of ${limit} ${unit}`);
   return header;
 }
 
@@ -60,7 +62,9 @@ function readJpeg(view: DataView): BitmapHeader {
     const marker = view.getUint8(at + 1);
     if (marker === 0xe1 && tagAt(view, at + 4) === "Exif") orientation = readExifOrientation(view, at + 10);
     const startsFrame = marker >> 4 === 0xc && ![0xc4, 0xc8, 0xcc].includes(marker);
-    if (startsFrame) return upright(view.getUint16(at + 7), view.getUint16(at + 5), orientation);
+    if (!startsFrame) continue;
+    const isCmyk = view.getUint8(at + 9) === 4;
+    return { ...upright(view.getUint16(at + 7), view.getUint16(at + 5), orientation), isCmyk };
   }
 }
 

@@ -5,10 +5,16 @@ import { readBitmapHeader } from "./bitmap-header";
 import { sniffImageFormat } from "./image-format";
 import { type NaturalSize, NO_NATURAL_SIZE } from "./natural-size";
 
+/** https://html.spec.whatwg.org/#cors-settings-attribute; null for no CORS. */
+export type CorsMode = "anonymous" | "use-credentials" | null;
+
 export interface PageImage {
   /** From 1, and never used again within a page. */
   readonly id: number;
   readonly url: string;
+  readonly cors: CorsMode;
+  /** Where it came from in the end, unless its server has agreed to share it with this page. */
+  readonly privateTo?: string;
   readonly state: "loading" | "loaded" | "broken";
   readonly naturalSize: NaturalSize;
   /** Of a loaded bitmap, on a page where a canvas could draw it. */
@@ -27,9 +33,15 @@ export interface ImageClient {
 
 type Entry = { -readonly [Key in keyof PageImage]: PageImage[Key] } & { users: number };
 
+function keyOf({ url, cors }: Pick<PageImage, "url" | "cors">): string {
+  return `${cors} ${url}`;
+}
+
 /** A page's images by URL. This thread reads only their headers; the compositor decodes them. */
 export class ImageStore {
-  readonly #byUrl = new Map<string, Entry>();
+  /** Set once scripts run. Until then nothing can read an image's pixels, and no server is asked to share them. */
+  fetchWithCors: ((url: string, mode: CorsMode) => Promise<Resource>) | undefined;
+  readonly #byRequest = new Map<string, Entry>();
   readonly #byId = new Map<number, Entry>();
   readonly #unused = new Set<Entry>();
   #lastId = 0;
@@ -41,8 +53,8 @@ export class ImageStore {
   ) {}
 
   /** Starts the load on first use. `url` is absolute. Pair each call with a `release`. */
-  acquire(url: string): PageImage {
-    const entry = this.#byUrl.get(url) ?? this.#create(url);
+  acquire(url: string, cors: CorsMode = null): PageImage {
+    const entry = this.#byRequest.get(keyOf({ url, cors })) ?? this.#create(url, cors);
     entry.users++;
     this.#unused.delete(entry);
     return entry;
@@ -62,23 +74,24 @@ export class ImageStore {
     for (const entry of this.#unused) {
       if (entry.state === "loading") continue;
       this.#unused.delete(entry);
-      this.#byUrl.delete(entry.url);
+      this.#byRequest.delete(keyOf(entry));
       this.#byId.delete(entry.id);
       if (entry.state === "loaded") this.client.remove(entry.id);
     }
   }
 
-  #create(url: string): Entry {
+  #create(url: string, cors: CorsMode): Entry {
     const id = ++this.#lastId;
     const entry: Entry = {
       id,
       url,
+      cors,
       state: "loading",
       naturalSize: NO_NATURAL_SIZE,
       settled: Promise.resolve(),
       users: 0,
     };
-    this.#byUrl.set(url, entry);
+    this.#byRequest.set(keyOf(entry), entry);
     this.#byId.set(id, entry);
     entry.settled = this.loader.track(this.#load(entry));
     return entry;
@@ -86,7 +99,11 @@ export class ImageStore {
 
   async #load(entry: Entry): Promise<void> {
     try {
-      entry.naturalSize = await this.#add(entry, await this.loader.fetch(entry.url, "image"));
+      const { url, cors } = entry;
+      const shared = cors && url.startsWith("http") ? this.fetchWithCors?.(url, cors) : undefined;
+      const resource = await (shared ?? this.loader.fetch(url, "image"));
+      if (!shared) entry.privateTo = resource.url;
+      entry.naturalSize = await this.#add(entry, resource);
       entry.state = "loaded";
     } catch (error) {
       entry.state = "broken";

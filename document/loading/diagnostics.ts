@@ -40,9 +40,12 @@ export class Diagnostics {
   }
 }
 
-/** Messages quote the page, whose text must not start lines of its own or steer a terminal. */
+/** Messages quote the page, whose text must not start lines of its own or steer a terminal. URLs lose their credentials. */
 export function asOneLine(text: string): string {
-  const line = text.replace(/[\p{Cc}\u2028\u2029]+\s*/gu, " ").trim();
+  const line = text
+    .replace(/[\p{Cc}\u2028\u2029]+\s*/gu, " ")
+    .replace(/:\/\/[^\s/?#]*@/g, "://")
+    .trim();
   return line.length > MAX_LINE_LENGTH ? `${line.slice(0, MAX_LINE_LENGTH)}…` : line;
 }
 

@@ -16,7 +16,8 @@ export function withoutCredentials(url: URL | string): URL {
 /** A URL as a message shows it: a file as its path, data cut short, and never a password. */
 export function describeUrl(url: string): string {
   const parsed = URL.parse(url);
-  if (!parsed) return url;
+  // A password with a `#` or a `/` in it is a common reason for a URL to be invalid.
+  if (!parsed) return url.replace(/^(\s*[a-z][a-z\d+.-]*:\/\/).*@/is, "$1");
   if (parsed.protocol === "data:") return url.length > SHOWN_DATA_LENGTH ? `${url.slice(0, SHOWN_DATA_LENGTH)}…` : url;
   if (parsed.protocol === "file:" && !parsed.host) return decodePath(parsed.pathname);
   return withoutCredentials(parsed).href;

@@ -144,6 +144,10 @@ export class StyleEngine implements ResolverHost, DocumentObserver {
     this.forget(root);
   }
 
+  warn(line: string): void {
+    this.host.loader.diagnostics.warn(line);
+  }
+
   nodeRemoved(node: Node): void {
     if (node.isElement()) this.unstyle(node);
   }

@@ -4,6 +4,7 @@ import { AncestorFilter } from "../css/selectors/ancestor-filter";
 import { inputTypeOf } from "../dom/control-state";
 import { type Element, ElementState, type GeneratedName, PseudoElement } from "../dom/element";
 import { firstFlatChild, nextFlatSibling } from "../dom/flat-tree";
+import { MAX_RENDERED_DEPTH } from "../dom/limits";
 import { SVG_NAMESPACE } from "../dom/namespaces";
 import { Dirty, type Node } from "../dom/node";
 import { isReplacedElement } from "../dom/replaced-elements";
@@ -38,6 +39,7 @@ export interface ResolverHost extends StyleSources {
   assign(element: Element, style: ComputedStyle): void;
   /** Takes the styles from an element and from all below it. */
   unstyle(element: Element): void;
+  warn(line: string): void;
 }
 
 const STYLE_BITS = Dirty.Style | Dirty.SubtreeStyle | Dirty.Values | Dirty.DescendantStyle;
@@ -47,6 +49,7 @@ const GENERATED_NAMES = ["backdrop", "marker", "before", "after"] as const;
 export class StyleResolver {
   private readonly ancestors = new AncestorFilter();
   private readonly collector: RuleCollector;
+  private depth = 0;
 
   constructor(private readonly host: ResolverHost) {
     this.collector = new RuleCollector(host, this.ancestors);
@@ -135,9 +138,15 @@ export class StyleResolver {
       if (pseudoElement) this.visit(pseudoElement, ancestry, regenerates ? Force.Rematch : force);
     }
     if (!firstFlatChild(element)) return;
+    if (this.depth === MAX_RENDERED_DEPTH) {
+      this.host.warn(`Reached the limit of ${MAX_RENDERED_DEPTH} nested elements, and left out those below`);
+      return;
+    }
+    this.depth++;
     this.ancestors.push(element);
     this.visitChildren(element, ancestry, force);
     this.ancestors.pop(element);
+    this.depth--;
   }
 
   private matchFirstLine(block: Element, style: ComputedStyle, { container }: Ancestry): void {

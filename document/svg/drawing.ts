@@ -1,7 +1,7 @@
 import type { Size } from "../../layers/geometry/rect";
 import { scaling } from "./geometry/affine";
 import { type Graphic, isolated } from "./graphics/graphic";
-import { type Part, Recorder } from "./graphics/recorder";
+import { MAX_WORDS, type Part, Recorder } from "./graphics/recorder";
 import type { Scene } from "./scene";
 
 /** An outermost `<svg>`, and its display lists at the size last asked for. */
@@ -26,7 +26,8 @@ export abstract class Drawing {
       const graphic = this.graphicAt({ width: width / scale, height: height / scale });
       const recorder = new Recorder(makesOnePart);
       if (graphic) recorder.transformed(scaling(scale), () => isolated(graphic).record(recorder));
-      if (recorder.isFull) diagnostics.warn("Reached the limit on the size of an SVG drawing, and left out the rest");
+      if (recorder.isFull)
+        diagnostics.warn(`Reached the limit of ${(MAX_WORDS * 4) / 1e6} MB for an SVG drawing, and left out the rest`);
       this.#recording = { key, parts: recorder.finish() };
     }
     return this.parts;

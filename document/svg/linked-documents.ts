@@ -37,9 +37,11 @@ export class LinkedDocuments {
   }
 
   async #load(url: string): Promise<void> {
-    const resource = await this.loader.load(url, "image");
-    if (!resource) return;
-    this.#byUrl.set(url, await parseSvg(resource, this.loader.diagnostics));
+    try {
+      this.#byUrl.set(url, await parseSvg(await this.loader.fetch(url, "image"), this.loader.diagnostics));
+    } catch (error) {
+      return this.loader.reportFailure(url, "image", error);
+    }
     this.onLoad();
   }
 }

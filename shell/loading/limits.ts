@@ -1,5 +1,4 @@
-export const MAX_RESOURCE_BYTES = 128 * 1024 * 1024;
-export const MAX_REDIRECTS = 20;
+export { checkResourceSize, MAX_REDIRECTS, MAX_RESOURCE_BYTES } from "../../document/loading/limits";
 
 export interface TimeLimits {
   /** Milliseconds that a server may stay silent. */
@@ -11,10 +10,6 @@ export interface TimeLimits {
 export const TIME_LIMITS: TimeLimits = { silence: 10_000, total: 120_000 };
 /** A script may poll a server that answers only when it has news. An event stream has no limit. */
 export const SCRIPT_SILENCE = 300_000;
-
-export function checkResourceSize(bytes: number): void {
-  if (bytes > MAX_RESOURCE_BYTES) throw new Error(`it is past the limit of ${MAX_RESOURCE_BYTES} bytes for a resource`);
-}
 
 export function silenceError(milliseconds: number): Error {
   return new Error(`the server was silent for the limit of ${milliseconds / 1000} s`);

@@ -1,6 +1,7 @@
 import { existsSync, statSync } from "node:fs";
-import { join, resolve } from "node:path";
+import { resolve } from "node:path";
 import { fileURLToPath, pathToFileURL } from "node:url";
+import { entryNamed } from "./file-names.node";
 
 const HAS_SCHEME = /^[a-z][a-z0-9+.-]+:\/\//i;
 const INDEX_NAMES = ["index.html", "index.htm", "index.xhtml"];
@@ -25,7 +26,7 @@ function locateFile(page: string): URL {
 
 function indexedUrl(path: string): URL {
   if (!statSync(path).isDirectory()) return pathToFileURL(resolve(path));
-  const index = INDEX_NAMES.map((name) => join(path, name)).find((file) => existsSync(file));
+  const index = INDEX_NAMES.reduce<string | undefined>((found, name) => found ?? entryNamed(path, name), undefined);
   if (!index) throw new Error("the folder has no index.html");
   return pathToFileURL(resolve(index));
 }

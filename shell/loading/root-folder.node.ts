@@ -4,6 +4,7 @@ import { extname, isAbsolute, join, relative, resolve, sep } from "node:path";
 import { pathToFileURL } from "node:url";
 import type { Resource } from "../../document/loading/resource";
 import { decodePath, describeUrl } from "../../document/loading/urls";
+import { entryNamed } from "./file-names.node";
 import { checkResourceSize } from "./limits";
 
 /** Reading so little takes less time than handing the work to another thread. */
@@ -74,7 +75,7 @@ export class RootFolder {
     if (host) throw new Error(`a local page must give its scheme, as in https:${describeUrl(url).slice(5)}`);
     const path = resolve(decodePath(pathname));
     // The URL `/x` arrives as the absolute path /x, and means x in the root.
-    const found = [path, join(this.#path, path)].find((candidate) => existsSync(candidate) && this.holds(candidate));
+    const found = [path, join(this.#path, path)].find((candidate) => this.#has(candidate)) ?? this.#findAlike(url);
     if (!found) throw new Error(this.#whyNotFound(path));
     const realPath = realpathSync.native(found);
     const status = statSync(realPath);
@@ -86,6 +87,21 @@ export class RootFolder {
   pathInside(url: string): string {
     const path = resolve(decodePath(new URL(url).pathname));
     return this.#isInside(path) ? path : join(this.#path, path);
+  }
+
+  #has(path: string): boolean {
+    return existsSync(path) && this.holds(path);
+  }
+
+  /** Finds a file whose path differs in capitals or in the form of its accents. It lists no folder outside. */
+  #findAlike(url: string): string | undefined {
+    const path = this.pathInside(url);
+    let found: string | undefined = isWithin(this.#path, path) ? this.#path : this.#realPath;
+    for (const name of relative(found, path).split(sep)) {
+      found = entryNamed(found, name);
+      if (!found || !this.#has(found)) return undefined;
+    }
+    return found;
   }
 
   #isInside(path: string): boolean {

@@ -2,6 +2,7 @@ import type { Network, NetworkRequest, NetworkResponse, Socket, SocketEvent } fr
 import type { ConsoleLevel, Embedder, Navigation } from "../../document/page/embedder";
 import { MemoryStorage, type StorageName } from "../storage";
 import type { Arguments, Channel, Result } from "./channel";
+import { ConsoleRate } from "./console-rate";
 import type { PageHost, PageNews, PageRouter, PageSettings } from "./protocol";
 
 const EXPIRES = /;\s*expires=([^;]*)/i;
@@ -18,6 +19,7 @@ export class RemoteEmbedder implements Embedder {
   };
   readonly #page: number;
   readonly #sockets = new Map<number, (event: SocketEvent) => void>();
+  readonly #consoleRate = new ConsoleRate((notice) => this.tell("console", "warn", notice));
   #cookies: string;
   #lastId = 0;
   #cookieWrites = 0;
@@ -61,7 +63,8 @@ export class RemoteEmbedder implements Embedder {
   }
 
   console(level: ConsoleLevel, text: string): void {
-    this.tell("console", level, text);
+    const admitted = this.#consoleRate.admit(text, performance.now());
+    if (admitted !== null) this.tell("console", level, admitted);
   }
 
   postMessage(data: unknown): void {

@@ -9,6 +9,8 @@ const LONGEST_SIDE = 16384;
 /** A recording that holds more than this, with its images, is rasterized without waiting for a frame. */
 const RECORDING_BYTES = 32 << 20;
 
+export const SIZE_LIMIT = `the limit of ${LONGEST_SIDE} pixels a side and ${MOST_CANVAS_PIXELS} in all`;
+
 export function fitsInMemory(width: number, height: number): boolean {
   return Math.max(width, height) <= LONGEST_SIDE && width * height <= MOST_CANVAS_PIXELS;
 }

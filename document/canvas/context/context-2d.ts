@@ -4,7 +4,7 @@ import type { Element } from "../../dom/element";
 import { inverse, mapRect } from "../../svg/geometry/affine";
 import type { FontDescription } from "../../text/font-description";
 import { indexSizeError, isFiniteSum } from "../arguments";
-import { fitsInMemory } from "../bitmap/canvas-bitmap";
+import { fitsInMemory, SIZE_LIMIT } from "../bitmap/canvas-bitmap";
 import { wordsOf } from "../bitmap/pixel-blocks";
 import { parseLength } from "../css-values";
 import { invalidStateError } from "../image-sources";
@@ -243,7 +243,7 @@ function spanning(x: number, y: number, width: number, height: number): Rect {
 function pixelArea(x: number, y: number, width: number, height: number): Rect {
   const area = spanning(x | 0, y | 0, width | 0, height | 0);
   if (widthOf(area) === 0 || heightOf(area) === 0) throw indexSizeError("The width or the height is 0");
-  if (!fitsInMemory(widthOf(area), heightOf(area))) throw new RangeError(`${width} by ${height} pixels are too many`);
+  if (!fitsInMemory(widthOf(area), heightOf(area))) throw new RangeError(`${width}×${height} is past ${SIZE_LIMIT}`);
   return area;
 }
 

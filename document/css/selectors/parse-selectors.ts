@@ -70,6 +70,11 @@ function highestSpecificity(selectors: readonly Selector[]): number {
   return selectors.reduce((highest, selector) => Math.max(highest, selector.specificity), 0);
 }
 
+/** Each level of `:is(:is(a b) c) d` searches the ancestors again, which is exponential unless answers are kept. */
+function multipliesWork(argument: readonly ComponentValue[], selectors: readonly Selector[]): boolean {
+  return selectors.some(({ subject }) => subject.left) && argument.some(({ type }) => type === "function");
+}
+
 function hasNestingSelector(values: readonly ComponentValue[]): boolean {
   return values.some((value) => isDelim(value, "&") || (value.type === "function" && hasNestingSelector(value.values)));
 }
@@ -237,12 +242,18 @@ class SelectorParser {
       const parts = splitAt(values, ",");
       const selectors = parts.flatMap((part) => this.parseArgument(part, null) ?? []);
       if (this.context.isStrict && selectors.length < parts.length) return false;
-      return this.add({ kind: Simple.Is, selectors }, name === "where" ? 0 : highestSpecificity(selectors));
+      return this.add(
+        { kind: Simple.Is, selectors, isShared: multipliesWork(values, selectors) },
+        name === "where" ? 0 : highestSpecificity(selectors),
+      );
     }
     if (name === "not" || (name === "has" && !this.isInHas)) {
       const selectors = parseEach(values, (part) => this.parseArgument(part, name === "has" ? ANCHOR : null));
       const kind = name === "has" ? Simple.Has : Simple.Not;
-      return selectors !== null && this.add({ kind, selectors }, highestSpecificity(selectors));
+      return (
+        selectors !== null &&
+        this.add({ kind, selectors, isShared: multipliesWork(values, selectors) }, highestSpecificity(selectors))
+      );
     }
     if (name === "host" || name === "host-context") {
       const selector = this.parseCompoundArgument(values);

@@ -118,11 +118,9 @@ export class SelectorMatcher {
       case Simple.PseudoClass:
         return simple.pseudoClass.matches(element);
       case Simple.Is:
-        return simple.isShared && element !== this.host
-          ? this.matchesShared(simple.selectors, element)
-          : this.matchesAny(simple.selectors, element);
+        return this.matchesArgument(simple, element);
       case Simple.Not:
-        return !this.matchesAny(simple.selectors, element);
+        return !this.matchesArgument(simple, element);
       case Simple.Nth:
         return this.matchesNth(simple, element);
       case Simple.Has:
@@ -130,7 +128,8 @@ export class SelectorMatcher {
     }
   }
 
-  private matchesShared(selectors: readonly Selector[], element: Element): boolean {
+  private matchesArgument({ selectors, isShared }: LogicalSelector, element: Element): boolean {
+    if (!isShared || element === this.host) return this.matchesAny(selectors, element);
     const answers = this.answersFor(selectors);
     if (!answers.has(element)) answers.set(element, Number(this.matchesAny(selectors, element)));
     return answers.get(element) === 1;

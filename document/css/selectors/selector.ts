@@ -85,7 +85,7 @@ export interface NthSelector {
 export interface LogicalSelector {
   readonly kind: Simple.Is | Simple.Not | Simple.Has | Simple.Host | Simple.HostContext;
   readonly selectors: readonly Selector[];
-  /** It stands for parent rules that are nested themselves. Without keeping its answers, matching is exponential. */
+  /** Its selectors hold further ones, as nested rules do. Without keeping its answers, matching is exponential. */
   readonly isShared?: boolean;
 }
 

@@ -25,6 +25,9 @@ const CONSTANTS = new Map([
   ["nan", Number.NaN],
 ]);
 
+/** Operands and operators in one sum. Each term that cannot be folded copies those before it. */
+const MAX_SUM_LENGTH = 1000;
+
 const RADIANS = Math.PI / 180;
 
 interface MathFunction {
@@ -149,6 +152,7 @@ function round(values: readonly ComponentValue[], scope: CalculationScope): Quan
 
 /** https://drafts.csswg.org/css-values-4/#calc-syntax */
 function evaluateSum(values: readonly ComponentValue[], scope: CalculationScope): Quantity | undefined {
+  if (values.length > MAX_SUM_LENGTH) return undefined;
   let sum: Quantity | undefined;
   for (let start = 0, end = 0; end < values.length; start = end + 1) {
     for (end = start; end < values.length && !isSumOperator(values, end); ) end++;

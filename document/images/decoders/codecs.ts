@@ -5,7 +5,8 @@ import { orient } from "./orient";
 
 export type CodecFormat = Exclude<BitmapFormat, "gif">;
 
-type Decode = (file: Uint8Array<ArrayBuffer>) => Pick<ImageData, "width" | "height" | "data"> | null;
+type Image = Omit<Pixels, "data"> & { readonly data: ArrayBufferView };
+type Decode = (file: Uint8Array<ArrayBuffer>) => Image | null;
 
 /** The codecs would print their complaints; a failure is reported once, by whoever asked. */
 function emscriptenOptions(module: WebAssembly.Module): object {
@@ -40,6 +41,12 @@ const LOADERS: Record<CodecFormat, (module: WebAssembly.Module) => Promise<Decod
   },
 };
 
+/** The build of MozJPEG gives RGB alone, and cannot make that from inks. */
+async function loadCmykDecoder(): Promise<Decode> {
+  const { decode } = (await import("jpeg-js")).default;
+  return (file) => decode(file, { useTArray: true });
+}
+
 /** WebAssembly decoders, each loaded on first use. Their memory only grows, so they belong on a thread that ends. */
 export class Codecs {
   readonly #loaded = new Map<CodecFormat, Promise<Decode>>();
@@ -48,16 +55,21 @@ export class Codecs {
 
   /** Upright RGBA with straight alpha. */
   async decode(format: CodecFormat, file: Uint8Array): Promise<Pixels> {
-    const loading = this.#loaded.get(format) ?? LOADERS[format](this.compile(format));
-    this.#loaded.set(format, loading);
-    const image = attempt(await loading, file);
+    const { orientation, isCmyk } = readBitmapHeader(format, file);
+    const image = attempt(await (isCmyk ? loadCmykDecoder() : this.#load(format)), file);
     if (!image) {
       // A codec that gave up half-way may have left its heap in any state.
       this.#loaded.delete(format);
       throw new Error(`the ${format.toUpperCase()} file is damaged, or of a kind that is not supported`);
     }
     const data = new Uint8Array(image.data.buffer, image.data.byteOffset, image.data.byteLength);
-    return orient({ width: image.width, height: image.height, data }, readBitmapHeader(format, file).orientation);
+    return orient({ width: image.width, height: image.height, data }, orientation);
+  }
+
+  #load(format: CodecFormat): Promise<Decode> {
+    const loading = this.#loaded.get(format) ?? LOADERS[format](this.compile(format));
+    this.#loaded.set(format, loading);
+    return loading;
   }
 }
 

@@ -1,11 +1,9 @@
-import { parseContentType } from "../../loading/content-type";
 import { causeOf } from "../../loading/diagnostics";
 import { describeUrl } from "../../loading/urls";
 import { host } from "../bindings/host";
-import { decodeText } from "../files/bytes";
+import * as core from "../host/core";
 import type { ScriptPlace } from "../host/realm";
-import { headerOf } from "../network/cors";
-import { fetchResource, readWhole } from "../network/fetching";
+import { fetchWhole } from "../network/fetching";
 
 export interface FetchedScript {
   readonly text: string;
@@ -26,16 +24,11 @@ export async function fetchScript(
   encoding = "utf-8",
 ): Promise<FetchedScript> {
   try {
-    const credentials = mode === "no-cors" ? "include" : "same-origin";
-    const response = await fetchResource({ url, method: "GET", headers: [], mode, credentials });
-    if (response.status < 200 || response.status > 299) {
-      response.cancel();
-      throw new Error(`the server answered ${response.status} ${response.statusText}`.trim());
-    }
-    const { mimeType, charset } = parseContentType(headerOf(response.headers, "content-type") ?? "");
-    const text = decodeText(await readWhole(response), charset || encoding);
+    const file = await fetchWhole(url, mode, mode === "no-cors" ? "include" : "same-origin");
+    const { text, doubt } = core.decodeScript(file, encoding);
+    if (doubt) host.embedder.console("warn", `${describeUrl(url)} ${doubt}`);
     await host.prepareFor?.(text);
-    return { text, mimeType, place: { url: response.url, baseUrl: response.url, line: 1 } };
+    return { text, mimeType: file.mimeType, place: { url: file.url, baseUrl: file.url, line: 1 } };
   } catch (error) {
     throw new ScriptLoadError(url, causeOf(error));
   }

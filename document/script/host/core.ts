@@ -34,6 +34,7 @@ export { type Attribute, Element, ElementState, PseudoElement } from "../../dom/
 export { Comment, DocumentFragment, DocumentType, Node, ProcessingInstruction, ShadowRoot, Text } from "../../dom/node";
 export { attachShadow } from "../../dom/shadow-tree";
 export { faultsOf, isValid } from "../../dom/validity";
+export { decodeScript } from "../../html/encoding";
 export { readMetadata } from "../../html/parse-document";
 export { parseHtml } from "../../html/parse-html";
 export { parseXml } from "../../html/parse-xml";

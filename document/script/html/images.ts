@@ -12,6 +12,7 @@ import { contentSizeOf } from "../geometry/element-view";
 import * as core from "../host/core";
 import { holdClock } from "../loop/outside-work";
 import { queueChainedTask } from "../loop/tasks";
+import { fetchWhole } from "../network/fetching";
 import { exposeByName } from "../window/window";
 import { defineElementFactory } from "./element-factories";
 
@@ -28,12 +29,14 @@ const DEFAULT_SIZE = { width: 300, height: 150 };
 const requests = new WeakMap<core.Element, ImageRequest | null>();
 const releaser = new FinalizationRegistry<number>((id) => page.images.release(id));
 
+page.images.fetchWithCors = (url, mode) => fetchWhole(url, "cors", mode === "anonymous" ? "same-origin" : "include");
+
 /** https://html.spec.whatwg.org/#update-the-image-data */
 function updateImage(element: core.Element): void {
   if (element.document !== page.document) return;
   const old = requests.get(element);
   const source = core.imageSourceOf(element, page.viewport);
-  const request = source && { image: page.images.acquire(source.url), density: source.density };
+  const request = source && { image: page.images.acquire(source.url, source.cors), density: source.density };
   requests.set(element, request);
   if (old && releaser.unregister(old)) page.images.release(old.image.id);
   if (request) releaser.register(element, request.image.id, request);
@@ -56,7 +59,7 @@ defineSteps("img", {
     startImage(element);
   },
   adopted: startImage,
-  attributeChanged: (element, name) => /^(src|srcset|sizes)$/.test(name) && updateImage(element),
+  attributeChanged: (element, name) => /^(src|srcset|sizes|crossorigin)$/.test(name) && updateImage(element),
 });
 
 function naturalLength(element: core.Element, side: "width" | "height"): number {

@@ -41,7 +41,7 @@ export class Body {
   async consume(): Promise<Uint8Array<ArrayBuffer>> {
     this.#ensureUsable();
     this.isUsed = true;
-    return readWhole({ read: () => this.source.read(true) });
+    return readWhole({ read: () => this.source.read(true), cancel: () => this.source.cancel() });
   }
 
   /** Each of the two then gives every part. */

@@ -1,6 +1,9 @@
+import { parseContentType } from "../../loading/content-type";
 import { readDataUrl } from "../../loading/data-url";
 import { causeOf } from "../../loading/diagnostics";
+import { checkResourceSize, MAX_REDIRECTS, MAX_RESOURCE_BYTES } from "../../loading/limits";
 import type { HeaderList, NetworkRequest, NetworkResponse } from "../../loading/network";
+import type { Resource } from "../../loading/resource";
 import { describeUrl, withoutFragment } from "../../loading/urls";
 import { host, platform } from "../bindings/host";
 import { joinBytes } from "../files/bytes";
@@ -16,7 +19,6 @@ import {
 } from "./cors";
 import { isSameOrigin, originOf, ownOrigin } from "./origins";
 
-const MAX_REDIRECTS = 20;
 const REDIRECTS = [301, 302, 303, 307, 308];
 
 /** https://fetch.spec.whatwg.org/#concept-request. The unions are those of the specification. */
@@ -58,7 +60,7 @@ export async function fetchResource(first: FetchRequest, signal?: globalThis.Abo
     if (!isSameOrigin(request.url) && originOf(next.url) !== originOf(request.url)) origin = "null";
     request = next;
   }
-  throw new Error(`it redirects more than ${MAX_REDIRECTS} times`);
+  throw new Error(`it passed the limit of ${MAX_REDIRECTS} redirects`);
 }
 
 function filtered(
@@ -148,10 +150,27 @@ function localResponse(url: string): FetchResponse {
   };
 }
 
-export async function readWhole(source: Pick<NetworkResponse, "read">): Promise<Uint8Array<ArrayBuffer>> {
+export async function readWhole(source: Pick<NetworkResponse, "read" | "cancel">): Promise<Uint8Array<ArrayBuffer>> {
   const parts: Uint8Array[] = [];
-  for (let part = await source.read(); part; part = await source.read()) parts.push(part);
+  let size = 0;
+  for (let part = await source.read(); part; part = await source.read()) {
+    size += part.length;
+    if (size > MAX_RESOURCE_BYTES) source.cancel();
+    checkResourceSize(size);
+    parts.push(part);
+  }
   return joinBytes(parts);
+}
+
+/** For an element that needs all of a successful reply. Rejects with the bare cause. */
+export async function fetchWhole(url: string, mode: string, credentials: string): Promise<Resource> {
+  const response = await fetchResource({ url, method: "GET", headers: [], mode, credentials });
+  if (response.status < 200 || response.status > 299) {
+    response.cancel();
+    throw new Error(`the server answered ${response.status} ${response.statusText}`.trim());
+  }
+  const type = parseContentType(headerOf(response.headers, "content-type") ?? "");
+  return { url: response.url, bytes: await readWhole(response), ...type };
 }
 
 /** A page's error says little about a failed request, as in a browser. Its author is told the cause. */

@@ -1,4 +1,5 @@
 import { parseContentType } from "../../loading/content-type";
+import { checkResourceSize } from "../../loading/limits";
 import type { HeaderList } from "../../loading/network";
 import { DOMException } from "../bindings/dom-exception";
 import { parseUrl, platform } from "../bindings/host";
@@ -168,8 +169,10 @@ class XMLHttpRequest extends XMLHttpRequestEventTarget {
         for (const type of ["progress", "load", "loadend"]) this.#report(this.#upload, type, sent, sent);
       this.#response = response;
       this.#enter(State.HeadersReceived);
-      while (isCurrent()) {
+      for (let size = 0; isCurrent(); ) {
         const part = await next(response.read());
+        size += part?.length ?? 0;
+        checkResourceSize(size);
         if (isCurrent()) this.#receive(part);
       }
     } catch (error) {

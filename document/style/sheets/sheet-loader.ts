@@ -103,7 +103,8 @@ export class SheetLoader {
   ): Promise<boolean> {
     const resource = await this.loader.load(url, "style");
     if (!resource) return false;
-    const { text, encoding } = decodeCss(resource, fallback);
+    const { text, encoding, doubt } = decodeCss(resource, fallback);
+    if (doubt) this.loader.diagnostics.warn(`${describeUrl(resource.url)} ${doubt}`);
     const baseUrl = resource.url.startsWith("data:") ? this.document.baseUrl : resource.url;
     const loaded = this.parse(content, text, baseUrl, describeUrl(resource.url), {
       urls: [...urls, url],

@@ -21,7 +21,7 @@ import { toListRect } from "../geometry/boxes";
 import type { Path } from "../geometry/path";
 
 /** Markers, patterns and filters repeat their content, and can nest. These bound what one recording makes of it. */
-const MAX_WORDS = 4_000_000;
+export const MAX_WORDS = 4_000_000;
 /** Past this many parts, each takes several shapes. */
 const MAX_SEPARATE_PARTS = 4096;
 const SHAPES_IN_LATER_PARTS = 64;

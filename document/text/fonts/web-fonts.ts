@@ -1,3 +1,5 @@
+import { causeOf } from "../../loading/diagnostics";
+import { describeUrl } from "../../loading/urls";
 import { Deferred, type LoadWatcher, PENDING, type Pending } from "../deferred";
 import type { FontFaceRule, FontSource } from "../font-face-rule";
 import { bundledFaceNamed } from "./bundled-fonts";
@@ -84,9 +86,7 @@ export class WebFonts {
       if (!isStillWanted()) throw new Error("its rule is gone");
       return new Typeface(this.store.harfBuzz, bytes);
     } catch (error) {
-      const name = url.startsWith("data:") ? "in a data: URL" : url;
-      if (isStillWanted())
-        this.loader.warn(`cannot load font ${name}: ${error instanceof Error ? error.message : error}`);
+      if (isStillWanted()) this.loader.warn(`Cannot load the font ${describeUrl(url)}: ${causeOf(error)}`);
       throw error;
     }
   }

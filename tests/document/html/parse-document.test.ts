@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { MAX_TREE_DEPTH } from "../../../document/dom/document";
+import { MAX_TREE_DEPTH } from "../../../document/dom/limits";
 import { decodeCss } from "../../../document/html/encoding";
 import { parseDocument } from "../../../document/html/parse-document";
 import { Diagnostics } from "../../../document/loading/diagnostics";

@@ -40,6 +40,7 @@ describe("an image is known by its content, whatever its name", () => {
     "interlaced-16-bit.png",
     "baseline.jpg",
     "progressive.jpg",
+    "cmyk.jpg",
     "lossless.webp",
     "lossy.webp",
     "still.avif",

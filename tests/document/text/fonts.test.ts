@@ -102,9 +102,9 @@ describe("web fonts", () => {
     fonts.setFontFaces([{ family: "Web", sources: [...sources, { local: "Courier New Bold" }] }]);
     await shape(fonts, "i", font("Web"));
     expect(warnings).toEqual([
-      "cannot load font gone: not found",
-      "cannot load font cut: a damaged WOFF file",
-      "cannot load font page: not a font, or a damaged one",
+      "Cannot load the font gone: not found",
+      "Cannot load the font cut: a damaged WOFF file",
+      "Cannot load the font page: not a font, or a damaged one",
     ]);
     expect(reads).toEqual(["gone", "cut", "page", "Cousine_700Bold.ttf"]);
   });

@@ -7,6 +7,7 @@ import { noteSlotsMayChange } from "../shadow/slot-changes";
 import { page } from "../wrappers";
 import { stepsOf } from "./element-steps";
 import { forgetId, inertDocument, versions } from "./lookups";
+import { makeRoomFor, noteParsedNode } from "./node-count";
 import { type CharacterData, forEachThroughShadows, isInPage } from "./relations";
 import { ensureInsertable } from "./validity";
 
@@ -86,6 +87,7 @@ export function contentOf(template: core.Element): core.DocumentFragment {
 
 /** For a node that the document's parser has put in place. */
 export function noteParsed(node: core.Node, parent: core.Node): void {
+  noteParsedNode();
   if (isInPage(parent)) forEachThroughShadows(node, connect);
   childrenChanged(parent);
   recordChildren(parent, [node], [], node.previousSibling, node.nextSibling);
@@ -94,8 +96,9 @@ export function noteParsed(node: core.Node, parent: core.Node): void {
 function insertUnrecorded(node: core.Node, parent: core.Node, child: core.Node | null): core.Node[] {
   const isFragment = node instanceof core.DocumentFragment;
   const nodes = isFragment ? [...node.children()] : [node];
-  if (isFragment) replaceAll(null, node);
   const isShown = isInPage(parent);
+  if (isShown) makeRoomFor(node);
+  if (isFragment) replaceAll(null, node);
   for (const each of nodes) {
     adopt(each, parent.document);
     parent.insertBefore(each, child);

@@ -1,6 +1,7 @@
+import { MAX_NESTING } from "../../../dom/limits";
 import { DOMException } from "../../bindings/dom-exception";
 import * as core from "../../host/core";
-import { containsThroughShadows, isCharacterData } from "./relations";
+import { isCharacterData, parentOrHost } from "./relations";
 
 function refuse(message: string): never {
   throw new DOMException(message, "HierarchyRequestError");
@@ -8,6 +9,14 @@ function refuse(message: string): never {
 
 export function ensureChildOf(parent: core.Node, child: core.Node): void {
   if (child.parent !== parent) throw new DOMException("The node is not a child of this one", "NotFoundError");
+}
+
+function ensureNestable(node: core.Node, parent: core.Node): void {
+  let depth = 0;
+  for (let above: core.Node | null = parent; above; above = parentOrHost(above)) {
+    if (above === node) refuse("The new child contains the parent");
+    if (++depth > MAX_NESTING) refuse(`The new child would pass the limit of ${MAX_NESTING} levels of nesting`);
+  }
 }
 
 /** https://dom.spec.whatwg.org/#concept-node-ensure-pre-insertion-validity. `replaced` is about to leave. */
@@ -20,7 +29,7 @@ export function ensureInsertable(
   const isDocument = parent instanceof core.Document;
   if (!(parent.isElement() || isDocument || parent instanceof core.DocumentFragment))
     refuse("This node cannot have children");
-  if (containsThroughShadows(node, parent)) refuse("The new child contains the parent");
+  ensureNestable(node, parent);
   if (child) ensureChildOf(parent, child);
   const isAllowed = node.isElement() || isCharacterData(node) || node instanceof core.DocumentFragment;
   if (!isAllowed && !(isDocument && node instanceof core.DocumentType))
