@@ -103,19 +103,22 @@ function facesIn(path: string): SystemFace[] {
   );
 }
 
-/** Noto comes as hundreds of files, each named for its family, which a search for another name need not open. */
-function mayHold(path: string, name: string): boolean {
+/**
+ * What the names of a file's faces start with, without spaces and hyphens, or "" if that is not known. Noto comes as
+ * hundreds of files, each named for its family, which a search for another name need not open.
+ */
+function namePrefixOf(path: string): string {
   const [family] = basename(path)
     .toLowerCase()
     .split(/[-_.[]/);
-  return !family.startsWith("noto") || name.replace(/[ -]/g, "").replace("monocjk", "cjk").startsWith(family);
+  return family.startsWith("noto") ? family : "";
 }
 
 export function nodeFontFiles(
   bundledFolder: string,
   systemFolders: readonly string[] = systemFontFolders(),
 ): FontFiles {
-  let paths: string[] | undefined;
+  let files: { path: string; namePrefix: string }[] | undefined;
   const inspected = new Map<string, SystemFace[]>();
   const facesOf = (path: string): SystemFace[] => {
     const faces = inspected.get(path) ?? facesIn(path);
@@ -125,8 +128,13 @@ export function nodeFontFiles(
   return {
     readBundled: (fileName) => readFileSync(join(bundledFolder, fileName)),
     listSystemFaces(name?: string): SystemFace[] {
-      paths ??= systemFolders.flatMap((folder) => fontFilesBelow(folder).sort());
-      return paths.filter((path) => name === undefined || mayHold(path, name)).flatMap(facesOf);
+      files ??= systemFolders
+        .flatMap((folder) => fontFilesBelow(folder).sort())
+        .map((path) => ({ path, namePrefix: namePrefixOf(path) }));
+      const joined = name?.replace(/[ -]/g, "").replace("monocjk", "cjk");
+      return files
+        .filter(({ namePrefix }) => joined?.startsWith(namePrefix) ?? true)
+        .flatMap(({ path }) => facesOf(path));
     },
   };
 }

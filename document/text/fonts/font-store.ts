@@ -9,12 +9,16 @@ import { Typeface } from "./typeface";
 
 export type InstalledFace = BundledFace | SystemFace;
 
+const MAX_KNOWN_NAMES = 256;
+
 /** What the pages of one thread share: HarfBuzz, and the installed fonts that any of them has used. */
 export class FontStore {
   readonly harfBuzz: HarfBuzz;
   readonly shaper: Shaper;
   readonly outlines: OutlineReader;
   private readonly typefaces = new Map<InstalledFace, Deferred<Typeface>>();
+  /** Most are empty: a page names the fonts of every platform, for each of its sizes and weights. */
+  private readonly facesByName = new Map<string, readonly SystemFace[]>();
   private paintReader: PaintReader | undefined;
   private systemFaceList: readonly SystemFace[] | undefined;
 
@@ -39,12 +43,12 @@ export class FontStore {
 
   systemFamily(name: string): SystemFace[] {
     const lowerCase = name.toLowerCase();
-    return this.files.listSystemFaces?.(lowerCase).filter((face) => face.families.includes(lowerCase)) ?? [];
+    return this.systemFacesCalled(lowerCase).filter(({ families }) => families.includes(lowerCase));
   }
 
   /** By its full or PostScript name, in lower case. */
   systemFaceNamed(name: string): SystemFace | undefined {
-    return this.files.listSystemFaces?.(name).find(({ uniqueNames }) => uniqueNames.includes(name));
+    return this.systemFacesCalled(name).find(({ uniqueNames }) => uniqueNames.includes(name));
   }
 
   typefaceOf(face: InstalledFace): Deferred<Typeface> {
@@ -54,6 +58,19 @@ export class FontStore {
       this.typefaces.set(face, typeface);
     }
     return typeface;
+  }
+
+  private systemFacesCalled(name: string): readonly SystemFace[] {
+    const { facesByName } = this;
+    let faces = facesByName.get(name);
+    if (!faces) {
+      const candidates = this.files.listSystemFaces?.(name) ?? [];
+      faces = candidates.filter(({ families, uniqueNames }) => families.includes(name) || uniqueNames.includes(name));
+      facesByName.set(name, faces);
+      const [oldest] = facesByName.keys();
+      if (facesByName.size > MAX_KNOWN_NAMES) facesByName.delete(oldest);
+    }
+    return faces;
   }
 
   private open(face: InstalledFace): Typeface | Promise<Typeface> {

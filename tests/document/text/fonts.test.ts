@@ -47,6 +47,12 @@ describe("installed fonts", () => {
     expect(reads).toEqual(["Arimo_700Bold.ttf"]);
   });
 
+  test("a family that the system lacks is looked for once, at whatever sizes", async () => {
+    const { fonts, reads } = openFonts();
+    for (const size of [12, 14, 16]) await shape(fonts, "Gate", font("Unknown, serif", { size }));
+    expect(reads.filter((read) => read === "system fonts")).toHaveLength(1);
+  });
+
   test("common symbols show on a device with no fonts", async () => {
     const { glyphs } = await shape(openFonts().fonts, "✓★→●\ue000");
     expect(new Set(glyphs.map(({ id }) => id)).size).toBe(5);
