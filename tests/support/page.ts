@@ -29,6 +29,8 @@ export interface TestPageOptions {
   name?: string;
   /** Runs its scripts. */
   trust?: boolean;
+  /** False leaves `ignored` empty, as for a page that is shown without `--verbose`. */
+  verbose?: boolean;
   /** False paints everything into the root: the oracle for compositing. */
   compositing?: boolean;
   compositor?: Partial<CompositorOptions>;
@@ -160,7 +162,10 @@ export async function openPage(markup: string, options: TestPageOptions = {}): P
     isTrusted: options.trust ?? false,
     viewport: { width, height, scale },
     isLive: false,
-    sink: { warn: (line) => warnings.push(line), ignore: (line) => ignored.push(line) },
+    sink: {
+      warn: (line) => warnings.push(line),
+      ignore: options.verbose === false ? undefined : (line) => ignored.push(line),
+    },
     host: { fetch },
   });
   if (options.compositing === false) page.tree.exports.setCompositing(false);

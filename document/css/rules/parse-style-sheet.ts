@@ -6,6 +6,7 @@ import { type ComponentValue, isKeyword, splitAt } from "../syntax/component-val
 import { type AtRule, MAX_RULE_NESTING, parseRules, type QualifiedRule, type RawRule } from "../syntax/parse-rules";
 import { parseComponentValues } from "../syntax/parse-values";
 import { DeclarationBlock } from "./declaration-block";
+import { DeferredStyleRule } from "./deferred-style-rule";
 import { NAME_DEFINING_RULES } from "./name-defining-rules";
 import type { ImportRule, LayerPath, Rule, StyleSheet } from "./rules";
 import { parseScopePrelude } from "./scope-rule";
@@ -21,8 +22,9 @@ enum Section {
 /** Valid, and of no effect on a page at rest on a screen. */
 const INERT_RULES = new Set(["page", "starting-style", "view-transition"]);
 
-export function parseStyleSheet(source: SheetSource): StyleSheet {
-  const parser = new SheetParser(source);
+/** With `defersSelectors`, most selectors are parsed only on demand, and invalid ones are not reported. */
+export function parseStyleSheet(source: SheetSource, defersSelectors = false): StyleSheet {
+  const parser = new SheetParser(source, defersSelectors);
   return {
     rules: parser.parseAll(parseRules(source.text), { namespaces: parser.namespaces, parents: null }),
     imports: parser.imports,
@@ -36,7 +38,10 @@ class SheetParser {
   private section = Section.Imports;
   private depth = 0;
 
-  constructor(private readonly source: SheetSource) {}
+  constructor(
+    private readonly source: SheetSource,
+    private readonly defersSelectors: boolean,
+  ) {}
 
   parseAll(contents: readonly RawRule[], context: SelectorContext): Rule[] {
     return contents.flatMap((rule): readonly Rule[] => {
@@ -63,7 +68,13 @@ class SheetParser {
     return rules;
   }
 
-  private parseStyleRule({ readPrelude, contents }: QualifiedRule, context: SelectorContext): Rule[] | null {
+  private parseStyleRule({ prelude, readPrelude, contents }: QualifiedRule, context: SelectorContext): Rule[] | null {
+    // Until the body has begun, it matters to `@import` whether the selectors are valid.
+    const mayDefer = this.defersSelectors && this.section === Section.Body && !context.parents && contents.length === 1;
+    if (mayDefer && contents[0].type === "declarations") {
+      const block = new DeclarationBlock(this.source, contents[0].text, contents[0].offset);
+      return [new DeferredStyleRule(prelude, context, block)];
+    }
     const selectors = parseSelectorList(readPrelude(), context);
     return selectors && this.parseBody(contents, { ...context, parents: selectors });
   }

@@ -6,7 +6,7 @@ import type { DeclarationBlock } from "./declaration-block";
 
 /** A sheet's rules, with nesting unfolded and `@supports` already decided. */
 export type Rule =
-  | { readonly type: "style"; readonly selectors: readonly Selector[]; readonly block: DeclarationBlock }
+  | StyleRule
   | { readonly type: "media"; readonly media: readonly ComponentValue[]; readonly rules: readonly Rule[] }
   | { readonly type: "container"; readonly queries: readonly ContainerQuery[]; readonly rules: readonly Rule[] }
   | { readonly type: "layer"; readonly path: LayerPath; readonly rules: readonly Rule[] }
@@ -16,6 +16,14 @@ export type Rule =
   | { readonly type: "property"; readonly property: PropertyRule }
   | { readonly type: "counter-style"; readonly name: string; readonly descriptors: Descriptors }
   | ImportRule;
+
+export interface StyleRule {
+  readonly type: "style";
+  readonly selectors: readonly Selector[];
+  /** Given where reading `selectors` would have to parse them. */
+  readonly selectorText?: string;
+  readonly block: DeclarationBlock;
+}
 
 /** `a.b` is ["a", "b"], and an anonymous layer has no names. */
 export type LayerPath = readonly string[];

@@ -1,6 +1,7 @@
 import type { Viewport } from "../../css/conditions/features";
 import { matchesMedia } from "../../css/conditions/media-query";
 import type { Descriptors, Keyframe, PropertyRule, Rule } from "../../css/rules/rules";
+import { needsMissingClass } from "../../css/selectors/needed-classes";
 import { mayMatchHost, type Selector, SLOTTED } from "../../css/selectors/selector";
 import type { ComponentValue } from "../../css/syntax/component-value";
 import type { FeatureValuesRule, FontFaceRule } from "../../text/font-face-rule";
@@ -31,6 +32,8 @@ export class RuleSet {
     private readonly origin: Origin,
     private readonly viewport: Viewport,
     private readonly isQuirky: boolean,
+    /** A rule that needs a class which this denies may be left out. */
+    private readonly hasClass?: (name: string) => boolean,
   ) {
     const unlayered = new CascadeLayer();
     this.collect(rules, unlayered, []);
@@ -52,6 +55,7 @@ export class RuleSet {
   private collect(rules: readonly Rule[], layer: CascadeLayer, containerQueries: ActiveRule["containerQueries"]): void {
     for (const rule of rules) {
       if (rule.type === "style") {
+        if (this.hasClass && rule.selectorText && needsMissingClass(rule.selectorText, this.hasClass)) continue;
         const active = {
           block: rule.block,
           origin: this.origin,

@@ -8,6 +8,7 @@ import type { ResourceLoader } from "../../loading/resource-loader";
 import { describeUrl } from "../../loading/urls";
 import { Origin } from "../matched-rules";
 import { RuleSet } from "../rule-set/rule-set";
+import { DocumentClasses } from "./document-classes";
 import { type SheetContent, SheetLoader } from "./sheet-loader";
 import { mayOwnSheet, requestOf, type SheetRequest } from "./sheet-owners";
 
@@ -44,6 +45,8 @@ export class DocumentSheets implements DocumentObserver {
   private readonly adoptedContents = new WeakMap<AdoptedSheet, SheetContent>();
   private readonly sharedRules = new Map<string, RuleSet>();
   private readonly loader: SheetLoader;
+  /** Null once a further class has appeared, after which no rule is left out. */
+  private classes: DocumentClasses | null;
   private embeddedCount = 0;
 
   constructor(
@@ -52,6 +55,7 @@ export class DocumentSheets implements DocumentObserver {
     private readonly viewport: Viewport,
   ) {
     this.loader = new SheetLoader(document, loader, () => this.forgetRules());
+    this.classes = new DocumentClasses(document);
     this.ownedSheetsIn(document);
   }
 
@@ -69,7 +73,8 @@ export class DocumentSheets implements DocumentObserver {
       const all = sheets.map(
         ({ media, content }): Rule => ({ type: "media", media: parseComponentValues(media), rules: content.rules }),
       );
-      rules = new RuleSet(all, Origin.Author, this.media, this.document.mode === "quirks");
+      const hasClass = root === this.document ? this.classes?.has : undefined;
+      rules = new RuleSet(all, Origin.Author, this.media, this.document.mode === "quirks", hasClass);
       if (this.sharedRules.size >= MAX_SHARED_RULE_SETS) this.sharedRules.clear();
       if (root !== this.document) this.sharedRules.set(key, rules);
     }
@@ -109,19 +114,27 @@ export class DocumentSheets implements DocumentObserver {
   }
 
   nodeInserted(node: Node, parent: Node): void {
-    if (mayOwnSheet(parent) || containsOwner(node)) this.sheetsChanged(parent.root);
+    this.noteClassesIn(node);
+    this.nodeRemoved(node, parent);
   }
 
   nodeRemoved(node: Node, parent: Node): void {
-    this.nodeInserted(node, parent);
+    if (mayOwnSheet(parent) || containsOwner(node)) this.sheetsChanged(parent.root);
   }
 
   dataChanged({ parent }: Node): void {
     if (parent && mayOwnSheet(parent)) this.sheetsChanged(parent.root);
   }
 
-  attributeChanged(element: Element): void {
+  attributeChanged(element: Element, name: string): void {
+    if (name === "class") this.noteClassesIn(element);
     if (mayOwnSheet(element)) this.sheetsChanged(element.root);
+  }
+
+  private noteClassesIn(root: Node): void {
+    if (!this.classes?.isOutdatedBy(root)) return;
+    this.classes = null;
+    this.forgetRules();
   }
 
   private get media(): Viewport {

@@ -9,6 +9,8 @@ import { describeUrl } from "../../loading/urls";
 /** For one `<style>` or `<link>`, with all that it imports. */
 const MAX_IMPORTS = 256;
 const MAX_SHARED_SHEETS = 64;
+/** In characters. From this size on, a sheet is probably written for more than one page. */
+const LARGE_SHEET = 16_384;
 
 export interface SheetContent {
   readonly id: number;
@@ -77,7 +79,10 @@ export class SheetLoader {
     importer: Importer,
   ): Promise<true> {
     const { diagnostics } = this.loader;
-    const sheet = parseStyleSheet(new SheetSource(text, url, this.document.mode === "quirks", { diagnostics, name }));
+    const isQuirky = this.document.mode === "quirks";
+    // Scripts add classes, so all the selectors would be wanted in the end. In quirks mode, classes ignore case.
+    const defers = text.length >= LARGE_SHEET && !this.document.runsScripts && !isQuirky && !diagnostics.isVerbose;
+    const sheet = parseStyleSheet(new SheetSource(text, url, isQuirky, { diagnostics, name }), defers);
     content.rules = sheet.rules;
     content.source = { text, url };
     const imports = sheet.imports.filter((rule) => !importer.urls.includes(rule.url));
