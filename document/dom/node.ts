@@ -31,25 +31,28 @@ export enum Dirty {
 
 /** https://dom.spec.whatwg.org/#concept-node. Callers see to it that a mutation leaves a valid tree. */
 export abstract class Node {
-  parent: Node | null = null;
-  firstChild: Node | null = null;
-  lastChild: Node | null = null;
-  previousSibling: Node | null = null;
-  nextSibling: Node | null = null;
+  // Only declared: V8 defines a field slowly in a class with this many subclasses, and assigns it quickly.
+  declare readonly type: NodeType;
+  declare parent: Node | null;
+  declare firstChild: Node | null;
+  declare lastChild: Node | null;
+  declare previousSibling: Node | null;
+  declare nextSibling: Node | null;
   /** Where a child of a shadow host appears in the flat tree. */
-  assignedSlot: Element | null = null;
-  dirty = 0;
+  declare assignedSlot: Element | null;
+  declare dirty: number;
   /** Bits of `Dependency`. */
-  dependencies = 0;
-  mirror: MirrorNode | null = null;
+  declare dependencies: number;
+  declare mirror: MirrorNode | null;
   /** What scripts know it as, once one has met it. */
-  wrapper: object | null = null;
-  document: Document;
+  declare wrapper: object | null;
+  declare document: Document;
 
-  constructor(
-    readonly type: NodeType,
-    document: Document | null,
-  ) {
+  constructor(type: NodeType, document: Document | null) {
+    this.type = type;
+    this.parent = this.firstChild = this.lastChild = this.previousSibling = this.nextSibling = null;
+    this.assignedSlot = this.mirror = this.wrapper = null;
+    this.dirty = this.dependencies = 0;
     this.document = document ?? (this as Node as Document);
   }
 
