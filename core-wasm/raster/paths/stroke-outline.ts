@@ -20,6 +20,8 @@ export class StrokeOutline {
   private transform: Affine;
   private pen: SetStroke;
   private radius: f64;
+  /** In raster pixels, along either axis and under any skew. */
+  private reach: f64;
   /** The cosine of the widest turn that one line may stand for in an arc. */
   private flatCosine: f64;
   private isStarting: bool;
@@ -30,16 +32,26 @@ export class StrokeOutline {
     outline.transform = transform;
     outline.pen = pen;
     outline.radius = pen.width * 0.5;
+    outline.reach = strokeReach(pen) * transform.largestScale * Math.SQRT2;
     outline.flatCosine = clamp(1 - (4 * FLATNESS) / (outline.radius * transform.largestScale), 0.7, 1.0);
     return outline;
   }
 
   /** A lone vertex gets caps, as though it ran along `direction`. */
   addOpen(line: Polyline, direction: v128): void {
-    if (line.count === 0) return;
-    this.isStarting = true;
-    this.traceOpenSide(line, 0, 1, direction);
-    this.traceOpenSide(line, line.count - 1, -1, f64x2.neg(direction));
+    if (line.count === 1) this.addRun(line, 0, 0, direction);
+    // Only the runs of edges near the window are traced, since a chart's line crosses many tiles. A run has one more
+    // edge at each end, so that every part of its outline that shows is exactly that of the whole line.
+    let first = -1;
+    for (let i = 1; i < line.count; i++) {
+      if (!this.missesWindow(line.at(i - 1).point, line.at(i).point)) {
+        if (first < 0) first = max(i - 2, 0);
+      } else if (first >= 0) {
+        this.addRun(line, first, i, direction);
+        first = -1;
+      }
+    }
+    if (first >= 0) this.addRun(line, first, line.count - 1, direction);
   }
 
   addClosed(line: Polyline): void {
@@ -47,10 +59,24 @@ export class StrokeOutline {
     this.traceClosedSide(line, line.count - 1, -1);
   }
 
-  private traceOpenSide(line: Polyline, first: i32, step: i32, direction: v128): void {
+  private missesWindow(from: v128, to: v128): bool {
+    const start = this.toRaster(from);
+    const end = this.toRaster(to);
+    const least = f64x2.sub(f64x2.pmin(start, end), f64x2.splat(this.reach));
+    const most = f64x2.add(f64x2.pmax(start, end), f64x2.splat(this.reach));
+    return this.area.misses(Point.x(least), Point.y(least), Point.x(most), Point.y(most));
+  }
+
+  private addRun(line: Polyline, first: i32, last: i32, direction: v128): void {
+    this.isStarting = true;
+    this.traceOpenSide(line, first, 1, last - first, direction);
+    this.traceOpenSide(line, last, -1, last - first, f64x2.neg(direction));
+  }
+
+  private traceOpenSide(line: Polyline, first: i32, step: i32, edgeCount: i32, direction: v128): void {
     let vertex = line.at(first);
     let length: f64 = 0;
-    for (let i = 1; i < line.count; i++) {
+    for (let i = 1; i <= edgeCount; i++) {
       const next = line.at(first + i * step);
       const edge = f64x2.sub(next.point, vertex.point);
       const nextLength = Point.norm(edge);
@@ -141,13 +167,22 @@ export class StrokeOutline {
 
   /** The offset is in radii of the pen. */
   private emit(center: v128, offset: v128): void {
-    const point = f64x2.add(center, Point.times(offset, this.radius));
-    const x = this.transform.mapX(Point.x(point), Point.y(point));
-    const y = this.transform.mapY(Point.x(point), Point.y(point));
-    if (this.isStarting) this.area.moveTo(x, y);
-    else this.area.lineTo(x, y);
+    const point = this.toRaster(f64x2.add(center, Point.times(offset, this.radius)));
+    if (this.isStarting) this.area.moveTo(Point.x(point), Point.y(point));
+    else this.area.lineTo(Point.x(point), Point.y(point));
     this.isStarting = false;
   }
+
+  @inline private toRaster(point: v128): v128 {
+    const transform = this.transform;
+    return Point.of(transform.mapX(Point.x(point), Point.y(point)), transform.mapY(Point.x(point), Point.y(point)));
+  }
+}
+
+/** How far beyond its path a stroke can reach. */
+export function strokeReach(pen: SetStroke): f64 {
+  const miter = pen.join === StrokeJoin.Miter ? clamp<f64>(pen.miterLimit, 1, 1e6) : 1.1;
+  return pen.width * 0.5 * max(miter, pen.cap === StrokeCap.Square ? Math.SQRT2 : 1.0);
 }
 
 function leftOf(direction: v128): v128 {

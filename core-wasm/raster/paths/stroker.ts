@@ -1,5 +1,4 @@
 import { SetStroke } from "../../display-list/generated/operations";
-import { StrokeCap, StrokeJoin } from "../../display-list/vocabulary";
 import { Affine } from "../geometry/affine";
 import { clamp } from "../geometry/numbers";
 import { releaseScratch, scratchLeft, scratchMark, take } from "../scratch";
@@ -54,12 +53,6 @@ class Stroker {
     this.line.count = 0;
     this.hasSegments = false;
   }
-}
-
-/** How far beyond its path a stroke can reach. */
-export function strokeReach(pen: SetStroke): f64 {
-  const miter = pen.join === StrokeJoin.Miter ? clamp<f64>(pen.miterLimit, 1, 1e6) : 1.1;
-  return pen.width * 0.5 * max(miter, pen.cap === StrokeCap.Square ? Math.SQRT2 : 1.0);
 }
 
 /** `toUser` places the path in the space where the pen is round, and `toRaster` maps that space. */

@@ -110,6 +110,13 @@ export const SAMPLES: Record<string, Scene> = {
   "mitred stroke": stroked(StrokeJoin.Miter, StrokeCap.Square),
   "round stroke": stroked(StrokeJoin.Round, StrokeCap.Round),
   "dashed stroke": stroked(StrokeJoin.Bevel, StrokeCap.Butt, 12, 5),
+  "stroke that leaves a tile and comes back"(list) {
+    list.setStroke(3, StrokeJoin.Miter, StrokeCap.Square, 6, 0);
+    const turns = Array.from({ length: 60 }, (_, step) => [step * 0.45, 6 + step * 0.6 + (step % 2) * 3]);
+    list.strokePath(
+      polyline(...turns.flatMap(([angle, radius]) => [50 + radius * Math.cos(angle), 50 + radius * Math.sin(angle)])),
+    );
+  },
   "linear gradient"(list) {
     list.setLinearGradient(10, 10, 90, 70, GradientSpread.Pad, GradientAlpha.Premultiplied);
     addStops(list);
