@@ -39,9 +39,15 @@ async function runCompiler(args: string[]): Promise<void> {
   await promisify(execFile)(process.execPath, ["--enable-source-maps", COMPILER, ...args], { cwd: projectRoot });
 }
 
-/** Compiles a target of `asconfig.json`. With `VITRINE_DEBUG` set it keeps names and assertions, and skips the optimizer. */
+/** `VITRINE_DEBUG` keeps names and assertions, and skips the optimizer. `VITRINE_PROFILE` keeps only the names. */
+function chooseFlags(): string[] {
+  if (process.env.VITRINE_DEBUG) return DEBUG_FLAGS;
+  return process.env.VITRINE_PROFILE ? [...RELEASE_FLAGS, ...DEBUG_FLAGS] : RELEASE_FLAGS;
+}
+
+/** Compiles a target of `asconfig.json`. */
 async function compile(target: string): Promise<Uint8Array> {
-  const flags = process.env.VITRINE_DEBUG ? DEBUG_FLAGS : RELEASE_FLAGS;
+  const flags = chooseFlags();
   const cached = cacheFileFor(target, flags);
   if (!existsSync(cached)) {
     const unfinished = `${cached}.${process.pid}.wasm`;
