@@ -124,8 +124,8 @@ export class Shape {
     const path = this.path;
     const pen = this.pen;
     if (path === null) {
-      addBoxOutline(area, this.box, transform);
-      addBoxOutline(area, this.hole, transform);
+      addBoxOutline(area, this.box, transform, true);
+      addBoxOutline(area, this.hole, transform, false);
     } else if (pen === null) {
       flattenPath(path, transform, FLATNESS, area);
     } else {
@@ -139,9 +139,11 @@ function boxOf(field: RoundedRectField, transform: Affine): RoundedBox {
   return RoundedBox.mapped(field, transform.isUpright ? transform : Affine.scaling(1, 1));
 }
 
-function addBoxOutline(area: AreaAccumulator, box: RoundedBox | null, transform: Affine): void {
+/** A hole runs the other way round, so that its edges cancel those of the box that they lie on. */
+function addBoxOutline(area: AreaAccumulator, box: RoundedBox | null, transform: Affine, isClockwise: bool): void {
   if (box === null || box.isEmpty) return;
-  for (let corner = 0; corner < 4; corner++) {
+  for (let step = 0; step < 4; step++) {
+    const corner = isClockwise ? step : 3 - step;
     const isLeft = corner === 0 || corner === 3;
     const x = isLeft ? box.left : box.right;
     const y = corner < 2 ? box.top : box.bottom;
@@ -150,9 +152,10 @@ function addBoxOutline(area: AreaAccumulator, box: RoundedBox | null, transform:
     const tip = Point.of(transform.mapX(x, y), transform.mapY(x, y));
     const onSide = Point.of(transform.mapX(x, innerY), transform.mapY(x, innerY));
     const onEnd = Point.of(transform.mapX(innerX, y), transform.mapY(innerX, y));
-    const from = corner & 1 ? onEnd : onSide;
-    const to = corner & 1 ? onSide : onEnd;
-    if (corner === 0) area.moveTo(Point.x(from), Point.y(from));
+    // Either way round, the first and third corners are entered along a side.
+    const from = step & 1 ? onEnd : onSide;
+    const to = step & 1 ? onSide : onEnd;
+    if (step === 0) area.moveTo(Point.x(from), Point.y(from));
     else area.lineTo(Point.x(from), Point.y(from));
     flattenCubic(from, Point.between(from, tip, QUARTER_ARC), Point.between(to, tip, QUARTER_ARC), to, FLATNESS, area);
   }

@@ -145,3 +145,11 @@ it.each([
   const picture = await render(SHEET + box(`border: 9px outset ${color}`));
   expect([picture.at(30, 4), picture.at(30, 55)]).toEqual([lit, shaded]);
 });
+
+it("leaves no ink of a turned border on the sides that have no width", () =>
+  expectSamePicture(
+    `<div style="margin: 20px; width: 9px; height: 9px; border: solid; border-width: 1px 1px 0 0; rotate: 45deg">`,
+    `<div style="margin: 20px; width: 10px; height: 10px; rotate: 45deg;
+      clip-path: polygon(0 0, 10px 0, 10px 10px, 9px 10px, 9px 1px, 0 1px); outline: 9px solid black; outline-offset: -5px">`,
+    { tolerance: 24 },
+  ));
