@@ -1,8 +1,10 @@
 import type { TreeModule } from "../../core-wasm/host/tree-module";
 import type { PageStage, StageTimer } from "../../layers/stage-timer";
 
-/** The core works this many times as long as the last collection took, before the next. */
+/** The core works this many times as long as a collection takes, before the next. */
 const WORK_PER_COLLECTION = 6;
+/** One that the system interrupted must not put off the next, since the core's memory never shrinks again. */
+const COLLECTIONS_TIMED = 8;
 
 /**
  * A collection visits the whole heap, however little a frame changed. Pacing it by the core's work keeps its share of
@@ -10,6 +12,7 @@ const WORK_PER_COLLECTION = 6;
  */
 export class CoreCollector {
   #dueAt = 0;
+  #durations: number[] = [];
 
   constructor(
     private readonly tree: TreeModule,
@@ -23,6 +26,7 @@ export class CoreCollector {
     if (worked <= this.#dueAt) return;
     const before = totals.collect;
     this.timer.time("collect", () => this.tree.collectGarbage());
-    this.#dueAt = worked + WORK_PER_COLLECTION * (totals.collect - before);
+    this.#durations = [totals.collect - before, ...this.#durations].slice(0, COLLECTIONS_TIMED);
+    this.#dueAt = worked + WORK_PER_COLLECTION * Math.min(...this.#durations);
   }
 }
