@@ -1,10 +1,14 @@
 import { setImmediate as nextTurn } from "node:timers/promises";
 
-/** How many of the objects are left after full collections. Finalizers get their turns in between. */
-export async function survivorsOf(references: readonly WeakRef<object>[]): Promise<number> {
-  for (let round = 0; round < 5; round++) {
+/** Several times, with turns for finalizers in between. */
+export async function collectGarbage(): Promise<void> {
+  for (let round = 0; round < 4; round++) {
     await nextTurn();
     (globalThis.gc as () => void)();
   }
+}
+
+export async function survivorsOf(references: readonly WeakRef<object>[]): Promise<number> {
+  await collectGarbage();
   return references.filter((reference) => reference.deref()).length;
 }

@@ -5,6 +5,8 @@ import { premultiply, wordsOf } from "./pixel-blocks";
 
 /** Of resources that the latest list did not use. */
 const SPARE_BYTES = 4 << 20;
+/** What keeping one costs beside its content, on both threads. For a glyph that is most of it. */
+const OVERHEAD_BYTES = 4096;
 
 /** The images of colour glyphs take the ids above it. */
 const LAST_ID = 2 ** 30 - 1;
@@ -35,7 +37,8 @@ export function decodeImage(
 }
 
 export function bytesOf(resource: CanvasResource): number {
-  return ("pixels" in resource ? resource.pixels : "path" in resource ? resource.path : resource.list).byteLength;
+  const content = "pixels" in resource ? resource.pixels : "path" in resource ? resource.path : resource.list;
+  return content.byteLength + OVERHEAD_BYTES;
 }
 
 /** Decides which glyphs and images a rasterizer keeps from one list to the next. */

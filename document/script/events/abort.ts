@@ -23,7 +23,11 @@ export class AbortSignal extends EventTarget {
 
   static any(signals: Iterable<AbortSignal>): AbortSignal {
     const signal = new AbortSignal();
-    for (const source of signals) whenAborted(source, () => abort(signal, source.reason));
+    const stops = Array.from(signals, (source) => whenAborted(source, () => abort(signal, source.reason)));
+    // One of the sources often lasts as long as the page.
+    whenAborted(signal, () => {
+      for (const stop of stops) stop();
+    });
     return signal;
   }
 

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { survivorsOf } from "../../support/garbage";
+import { collectGarbage, survivorsOf } from "../../support/garbage";
 import { openScripted } from "./scripted-page";
 
 const PAGE = `<main id=list><p id=row style="height: 10px"></main><script>
@@ -25,4 +25,15 @@ test("an observed element that returns is watched again, unless its observer has
     await opened.run(`${step}; 0`);
   await opened.run("sizes.disconnect(); document.body.append(kept)");
   expect(await opened.run("heights")).toEqual([10, 0, 10, 0]);
+});
+
+test("a signal that lasts does not keep the combined signals that have ended", async () => {
+  const opened = await openScripted("<script>const lasting = new AbortController(), combined = []</script>");
+  await opened.run(`for (let count = 0; count < 20; count++) {
+    const brief = new AbortController();
+    combined.push(new WeakRef(AbortSignal.any([lasting.signal, brief.signal])));
+    brief.abort();
+  }`);
+  await collectGarbage();
+  expect(await opened.run("combined.filter((reference) => reference.deref()).length")).toBe(0);
 });
