@@ -1,10 +1,11 @@
+import { COLLECTIONS_CHANNEL } from "./free-memory.node";
+
 /** A run that draws one picture is over by then, and never pays for any of this. */
 const START_AFTER_MS = 2000;
 const LEAST_GARBAGE = 2 * 2 ** 20;
 const GARBAGE_SHARE = 1 / 8;
 /** Between collections, so that a batch of pages does not pay for one with each. */
 const REST_MS = 250;
-const MAX_PATIENCE = 4;
 
 /** Says when a thread's old objects and buffers are worth a collection. Sizes are in bytes. */
 export class GarbagePacer {
@@ -19,10 +20,10 @@ export class GarbagePacer {
     return size - this.live > Math.max(LEAST_GARBAGE, this.live * GARBAGE_SHARE) * this.#patience;
   }
 
-  /** A heap that grew by live objects, as while a page loads, is left alone for longer. */
+  /** A heap that grew by live objects, as while a page loads, is left alone for twice as long. */
   collected(size: number): void {
     const wasGarbage = this.#peak - size >= (this.#peak - this.live) / 2;
-    this.#patience = wasGarbage ? 1 : Math.min(2 * this.#patience, MAX_PATIENCE);
+    this.#patience = wasGarbage ? 1 : 2;
     this.live = this.#peak = size;
   }
 }
@@ -46,11 +47,15 @@ export function collectGarbageEarly(): () => void {
 function watchCollections(): () => void {
   const { constants, PerformanceObserver } = process.getBuiltinModule("node:perf_hooks");
   const pacer = new GarbagePacer(lastingBytes());
+  const channel = new (process.getBuiltinModule("node:worker_threads").BroadcastChannel)(COLLECTIONS_CHANNEL).unref();
+  // What is not read would pile up.
+  channel.onmessage = () => {};
   let restsUntil = 0;
   const observer = new PerformanceObserver((list) => {
     const kinds = list.getEntries().map((entry) => Reflect.get(entry, "detail").kind);
     if (kinds.includes(constants.NODE_PERFORMANCE_GC_MAJOR)) {
       pacer.collected(lastingBytes());
+      channel.postMessage(null);
       restsUntil = performance.now() + REST_MS;
     } else if (pacer.isDue(lastingBytes()) && performance.now() >= restsUntil) {
       restsUntil = Number.POSITIVE_INFINITY;
@@ -58,7 +63,10 @@ function watchCollections(): () => void {
     }
   });
   observer.observe({ type: "gc" });
-  return () => observer.disconnect();
+  return () => {
+    observer.disconnect();
+    channel.close();
+  };
 }
 
 function lastingBytes(): number {

@@ -4,6 +4,7 @@ import { Web } from "../loading/web.node";
 import { OriginList } from "../navigation/origins";
 import type { StoredData } from "../store/stored-data.node";
 import { ThreadedView, type ThreadedViewOptions } from "../threaded-view";
+import { returnFreeMemory } from "./free-memory.node";
 import { collectGarbageEarly } from "./garbage.node";
 import { encodePng } from "./png.node";
 import { startThread } from "./start-thread.node";
@@ -30,6 +31,7 @@ export class NodeView extends ThreadedView {
   readonly #loading: LoadingContext;
   readonly #startOrigins = new Set<string>();
   readonly #stopCollecting = collectGarbageEarly();
+  readonly #stopTrimming = returnFreeMemory();
 
   constructor(options: NodeViewOptions) {
     const { userAgent = USER_AGENT, certificateAuthority, trustOrigins = [] } = options;
@@ -62,6 +64,7 @@ export class NodeView extends ThreadedView {
 
   override async close(): Promise<void> {
     this.#stopCollecting();
+    this.#stopTrimming();
     await super.close();
     this.#loading.web.close();
   }

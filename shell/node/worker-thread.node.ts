@@ -4,6 +4,9 @@ import { nodeRealms } from "../../document/script/host/realm.node";
 import { serveWorker } from "../../document/script/host/workers";
 import { Channel } from "../threads/channel";
 import type { OwnerService, ScriptReply, WorkerThreadService } from "../threads/worker-protocol";
+import { collectGarbageEarly } from "./garbage.node";
+
+collectGarbageEarly();
 
 const sockets = new Map<number, (event: SocketEvent) => void>();
 let lastId = 0;

@@ -1,4 +1,5 @@
-import { expect, test } from "vitest";
+import { expect, test, vi } from "vitest";
+import { COLLECTIONS_CHANNEL, returnFreeMemory } from "../../shell/node/free-memory.node";
 import { GarbagePacer } from "../../shell/node/garbage.node";
 
 const MB = 2 ** 20;
@@ -15,4 +16,13 @@ test("a heap that grows by live objects is collected less often, until it holds 
   expect([16, 18].map((size) => pacer.isDue(size * MB))).toEqual([false, true]);
   pacer.collected(13 * MB);
   expect(pacer.isDue(16 * MB)).toBe(true);
+});
+
+test("free memory is handed back after a thread's collection", async ({ onTestFinished }) => {
+  const trim = vi.fn();
+  onTestFinished(returnFreeMemory(trim));
+  const thread = new BroadcastChannel(COLLECTIONS_CHANNEL);
+  thread.postMessage(null);
+  thread.close();
+  await vi.waitFor(() => expect(trim).toHaveBeenCalledOnce(), 30_000);
 });
