@@ -1,7 +1,7 @@
 // Takes a view through simulated hours, and stops now and then for its parent to take a sample.
 // It runs on Node alone, so that the process holds nothing but Vitrine.
 import { once } from "node:events";
-import { createView } from "../../dist/index.js";
+import { createView } from "vitrine";
 
 const HOUR = 3_600_000;
 

@@ -13,16 +13,17 @@ type Content = Uint8Array | string;
 const FONTS = ["Arimo_400Regular", "Cousine_400Regular", "Tinos_700Bold"];
 
 const demoFile = (name: string): Promise<Content> => readFile(join(projectRoot, "demo/pages", name));
+const pageFile = (name: string): Promise<string> => readFile(join(import.meta.dirname, "pages", name), "utf8");
 
-/** By a pattern of paths. The number in a path makes its address a new one, and varies its content. */
+/** By a pattern of paths. The number in an address makes it a new one, and varies its content. */
 const ROUTES: readonly [RegExp, (fresh: number, path: string) => Content | Promise<Content>][] = [
   [/^\/images\/\d+\.png$/, pngOf],
   [/^\/images\/\d+\.jpg$/, (fresh) => demoFile(`photo-${1 + (fresh % 3)}.jpg`)],
   [/^\/images\/\d+\.svg$/, svgOf],
-  [/^\/fonts\/\w+\.ttf$/, (fresh) => readFile(builtPath(`fonts/${FONTS[fresh % FONTS.length]}.ttf`))],
+  [/^\/fonts\/\d+\.ttf$/, (fresh) => readFile(builtPath(`fonts/${FONTS[fresh % FONTS.length]}.ttf`))],
   [/^\/news\/\d+\.json$/, (fresh) => JSON.stringify({ headline: `Story ${fresh}`, body: "and so on ".repeat(200) })],
   [/^\/film\.webm$/, () => demoFile("waves.webm")],
-  [/^\/\w+\.(html|css|js)$/, (_, path) => readFile(join(import.meta.dirname, "pages", path))],
+  [/^\/\w+\.(html|css|js)$/, async (fresh, path) => (await pageFile(path)).replaceAll("FRESH", String(fresh))],
 ];
 
 /** Serves the soak's pages on loopback for as long as this process lives, and gives the origin. */
@@ -31,7 +32,7 @@ export async function serveSite(): Promise<string> {
     const [path] = url.split("?");
     const make = ROUTES.find(([pattern]) => pattern.test(path))?.[1];
     if (!make) return void response.writeHead(404).end();
-    const content = await make(Number(/\d+/.exec(path) ?? 0), path);
+    const content = await make(Number(/\d+/.exec(url) ?? 0), path);
     // All of it may be cached, so that the cache fills.
     response.writeHead(200, { "content-type": MIME_TYPES[extname(path)] ?? "", "cache-control": "max-age=86400" });
     response.end(content);
