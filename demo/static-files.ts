@@ -1,6 +1,6 @@
 import type { RequestListener } from "node:http";
 import { extname } from "node:path";
-import { MIME_TYPES, RootFolder } from "../shell/loading/root-folder.node";
+import { MIME_TYPES, RootFolder } from "../shell/loading/root-folder.node.js";
 
 const TYPES: Record<string, string> = { ...MIME_TYPES, ".js": "text/javascript", ".wasm": "application/wasm" };
 

@@ -2,7 +2,7 @@ import { once } from "node:events";
 import { createServer } from "node:http";
 import type { AddressInfo } from "node:net";
 import { extname } from "node:path";
-import { MIME_TYPES, RootFolder } from "../../shell/loading/root-folder.node";
+import { MIME_TYPES, RootFolder } from "../../shell/loading/root-folder.node.js";
 
 export interface ServedFolder {
   /** Ends in a slash. */

@@ -4,7 +4,8 @@ import { extname, isAbsolute, join, relative, resolve, sep } from "node:path";
 import { pathToFileURL } from "node:url";
 import type { Resource } from "../../document/loading/resource";
 import { decodePath, describeUrl } from "../../document/loading/urls";
-import { entryNamed } from "./file-names.node";
+// The benchmarks and the demo run this file through tsx, which takes a name that ends in .node for a native addon.
+import { entryNamed } from "./file-names.node.js";
 import { checkResourceSize } from "./limits";
 
 /** Reading so little takes less time than handing the work to another thread. */

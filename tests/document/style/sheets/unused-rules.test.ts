@@ -7,10 +7,10 @@ const UNUSED = Array.from({ length: 1000 }, (_, index) => `.unused-${index} > p 
 const MARKUP = `<style>p { width: 5px } ${UNUSED} .used > p { width: 7px }</style><div id=a class=used><p id=b></div>`;
 
 function candidatesFor({ page }: TestPage, id: string): number {
-  let count = 0;
+  const candidates: unknown[] = [];
   const element = page.document.getElementById(id) ?? expect.unreachable();
-  page.styles.authorRules.indexes.get("")?.visitCandidates(element, (bucket) => void (count += bucket.length));
-  return count;
+  page.styles.authorRules.indexes.get("")?.visitCandidates(element, (bucket) => candidates.push(...bucket));
+  return candidates.length;
 }
 
 it("leaves out the rules of a large sheet that need a class which no element has", async () => {
