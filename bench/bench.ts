@@ -8,6 +8,7 @@ import { benchPages } from "./pages";
 import { compareBatches } from "./peers/batch";
 import { compareEngines } from "./peers/compare";
 import { benchScaling } from "./scaling";
+import { benchThreads } from "./threads";
 
 const SCENES = ["menu", "departures", "carousel", "dashboard", "sprites", "directory"];
 const UNTUNED = join(projectRoot, "bench/untuned");
@@ -27,6 +28,7 @@ const PARTS: Record<string, () => unknown> = {
   stages: benchPages,
   kernels: benchKernels,
   scaling: () => benchScaling(rounds),
+  threads: () => benchThreads(rounds),
   scenes: () =>
     compareEngines(
       SCENES.map((name) => join(options.scenes, `${name}.html`)),
