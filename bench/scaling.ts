@@ -13,7 +13,7 @@ const times = (count: number, write: (index: number) => string): string =>
 const PAGES: Record<string, (size: number) => string> = {
   nodes: (size) =>
     times(2000 * size, (i) => `<div style="display:flex"><b>${i}</b><span>row</span><i>of boxes</i></div>`),
-  text: (size) => `<p>${times(30_000 * size, (i) => `word${i % 5000} and `)}`,
+  text: (size) => `<p>${times(15_000 * size, (i) => `word${i % 5000} and `)}`,
   rules: (size) =>
     `<style>${times(10_000 * size, (i) => `.a${i} > .b${i}:first-child { margin: ${i}px }`)}</style>${times(500, (i) => `<p class="a${i}"><b class="b${i}">${i}</b>`)}`,
   layers: (size) =>

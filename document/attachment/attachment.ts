@@ -3,6 +3,7 @@ import { NodeKind } from "../../core-wasm/render-tree/node-kind";
 import type { DocumentObserver } from "../dom/document";
 import { type Element, ElementState, PseudoElement } from "../dom/element";
 import { renderedChildren } from "../dom/flat-tree";
+import { MAX_CHARACTERS } from "../dom/limits";
 import { parseNonNegativeInteger, parsePositiveInteger } from "../dom/microsyntaxes";
 import { Dirty, type Node } from "../dom/node";
 import type { ImageStore } from "../images/image-store";
@@ -186,8 +187,8 @@ export class Attachment implements DocumentObserver {
     const core = this.tree.exports;
     if (node.isText()) {
       const text = node.data.slice(firstLines.letterOf(node)?.textContent.length);
-      this.tree.sendText(text);
-      core.setNodeText(id, text.length);
+      if (!this.mirror.setText(mirror, text))
+        this.styles.warn(`Reached the limit of ${MAX_CHARACTERS} characters of text, and left out the rest`);
     } else if (node.isElement() && node.style) {
       core.setNodeStyle(id, this.styleId(node.style));
       const firstLine = firstLines.lineStyleOf(node);

@@ -1,5 +1,6 @@
 import type { TreeModule } from "../../core-wasm/host/tree-module";
 import { NodeKind } from "../../core-wasm/render-tree/node-kind";
+import { MAX_CHARACTERS } from "../dom/limits";
 import type { Node } from "../dom/node";
 import type { ReplacedContent } from "./replaced-content";
 
@@ -11,6 +12,7 @@ export class MirrorNode {
   /** What the core was last told, where telling it again would cost a layout. */
   spans = "1,1";
   shown = "";
+  textLength = 0;
 
   constructor(
     readonly id: number,
@@ -32,6 +34,7 @@ export class Mirror {
   private readonly byId: (MirrorNode | undefined)[];
   private readonly freeIds: number[] = [];
   private retiredIds: number[] = [];
+  private textLength = 0;
 
   constructor(
     document: Node,
@@ -57,6 +60,17 @@ export class Mirror {
     return mirror;
   }
 
+  /** False if the page's limit on text has cut it short. */
+  setText(mirror: MirrorNode, text: string): boolean {
+    const others = this.textLength - mirror.textLength;
+    const kept = text.slice(0, MAX_CHARACTERS - others);
+    mirror.textLength = kept.length;
+    this.textLength = others + kept.length;
+    this.tree.sendText(kept);
+    this.tree.exports.setNodeText(mirror.id, kept.length);
+    return kept.length === text.length;
+  }
+
   destroy(mirror: MirrorNode): void {
     if (!mirror.isLive) return;
     this.forget(mirror);
@@ -72,6 +86,7 @@ export class Mirror {
   private forget(mirror: MirrorNode): void {
     for (const child of mirror.children) if (child.isLive) this.forget(child);
     mirror.content?.dispose?.();
+    this.textLength -= mirror.textLength;
     mirror.node.mirror = null;
     this.byId[mirror.id] = undefined;
     this.retiredIds.push(mirror.id);

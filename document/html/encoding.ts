@@ -43,7 +43,7 @@ export function decodeScript({ bytes, charset }: Resource, environmentLabel: str
  */
 function decode(bytes: Uint8Array, label: string | null, environment: string | null = null): DecodedText {
   const stated = encodingNamed(getBOMEncoding(bytes) ?? undefined) ?? label ?? utf16Encoding(bytes);
-  const known = stated ?? (isUtf8(bytes) ? "UTF-8" : environment?.startsWith("UTF-") ? null : environment);
+  const known = stated ?? (isMostlyUtf8(bytes) ? "UTF-8" : environment?.startsWith("UTF-") ? null : environment);
   const encoding = known ?? "windows-1252";
   const isBuiltIn = encoding === "UTF-8" || MULTI_BYTE_ENCODINGS.has(encoding);
   const text = isBuiltIn ? new TextDecoder(encoding).decode(bytes) : legacyHookDecode(bytes, encoding);
@@ -56,7 +56,7 @@ function decode(bytes: Uint8Array, label: string | null, environment: string | n
 function doubtAboutLabel(bytes: Uint8Array, text: string, encoding: string): string | null {
   if (encoding === "UTF-8") {
     const isDamaged = text.includes("\ufffd") && !isUtf8(bytes);
-    return isDamaged ? `says that it is UTF-8, but is not on line ${lineOf(text, /\ufffd/)}` : null;
+    return isDamaged ? `was read as UTF-8, but is not on line ${lineOf(text, /\ufffd/)}` : null;
   }
   const looksLikeUtf8 = !encoding.startsWith("UTF-") && bytes.some((byte) => byte > 0x7f) && isUtf8(bytes);
   return looksLikeUtf8 ? `says that it is ${encoding}, but looks like UTF-8 on line ${lineOf(text, NOT_ASCII)}` : null;
@@ -64,6 +64,13 @@ function doubtAboutLabel(bytes: Uint8Array, text: string, encoding: string): str
 
 function lineOf(text: string, pattern: RegExp): number {
   return text.slice(0, text.search(pattern)).split("\n").length;
+}
+
+/** One stray byte should not garble every accent of a file. */
+function isMostlyUtf8(bytes: Uint8Array): boolean {
+  if (isUtf8(bytes)) return true;
+  const beyondAscii = new TextDecoder().decode(bytes).replace(/\p{ASCII}+/gu, "");
+  return beyondAscii.replaceAll("\ufffd", "").length > 0.75 * beyondAscii.length;
 }
 
 function isUtf8(bytes: Uint8Array): boolean {

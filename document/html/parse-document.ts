@@ -1,5 +1,5 @@
 import { Document } from "../dom/document";
-import { LimitError } from "../dom/limits";
+import { LimitError, MAX_HTML_BYTES } from "../dom/limits";
 import { causeOf, type Diagnostics } from "../loading/diagnostics";
 import type { Resource } from "../loading/resource";
 import { describeUrl } from "../loading/urls";
@@ -10,6 +10,8 @@ const XML_TYPE = /[/+]xml$/;
 /** XML that is not well-formed gives a warning, and the document up to its first error. Rejects past a limit. */
 export async function parseDocument(resource: Resource, diagnostics: Diagnostics): Promise<Document> {
   const document = new Document(resource.url, !XML_TYPE.test(resource.mimeType));
+  if (document.isHtml && resource.bytes.length > MAX_HTML_BYTES)
+    throw new LimitError(`${MAX_HTML_BYTES} bytes of HTML`);
   const { text, encoding, doubt } = (document.isHtml ? decodeHtml : decodeXml)(resource);
   document.encoding = encoding;
   if (!text) diagnostics.warn(`${describeUrl(resource.url)} is empty`);

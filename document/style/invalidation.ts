@@ -114,7 +114,8 @@ export class StyleInvalidator implements DocumentObserver {
   }
 
   private childrenChanged(parent: Node, child: Node, previous: Node | null, next: Node | null): void {
-    if (!canBeSeen(parent)) return;
+    // A tree outside the document is styled afresh when it joins.
+    if (!canBeSeen(parent) || parent.root.isElement()) return;
     const { dependencies } = parent;
     if (parent.isElement()) this.contentChanged(parent, child);
     if (!child.isElement()) return;

@@ -60,7 +60,7 @@ test("a page that is empty, or not in the encoding that it names, gets a line", 
   const lines: string[] = [];
   const { load } = await setUp({ onWarning: (line) => lines.push(line.replace(/.*\//, "")) });
   for (const page of ["empty.html", "stray.html", "replaced.html"]) await load(page);
-  expect(lines).toEqual(["empty.html is empty", "stray.html says that it is UTF-8, but is not on line 2"]);
+  expect(lines).toEqual(["empty.html is empty", "stray.html was read as UTF-8, but is not on line 2"]);
 });
 
 test("stats count from the last load", async () => {

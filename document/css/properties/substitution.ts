@@ -6,6 +6,7 @@ import { ATTRIBUTE_PREFIX, attributeNamesIn, castAttribute, isAttributeReference
 /** https://drafts.csswg.org/css-values-5/#long-substitution, in component values at any depth. */
 export const MAX_SUBSTITUTED_VALUES = 16_384;
 const MAX_SUBSTITUTED_DEPTH = 128;
+const CHARACTERS_IN_A_VALUE = 256;
 
 /** The computed value of a custom property. Two with the same text are equal. */
 export class Variable {
@@ -27,7 +28,13 @@ export class Variable {
 export type VariableLookup = (name: string) => Variable | undefined;
 
 function sizeOf(values: readonly ComponentValue[]): number {
-  return values.reduce((size, value) => size + 1 + ("values" in value ? sizeOf(value.values) : 0), 0);
+  return values.reduce((size, value) => size + 1 + ("values" in value ? sizeOf(value.values) : surplusOf(value)), 0);
+}
+
+/** A long token counts as several. */
+function surplusOf(token: ComponentValue): number {
+  const text = "text" in token ? token.text : "value" in token ? token.value : "";
+  return Math.floor(text.length / CHARACTERS_IN_A_VALUE);
 }
 
 function depthOf(values: readonly ComponentValue[]): number {

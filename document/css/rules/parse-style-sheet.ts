@@ -26,7 +26,10 @@ const INERT_RULES = new Set(["page", "starting-style", "view-transition"]);
 export function parseStyleSheet(source: SheetSource, defersSelectors = false): StyleSheet {
   const parser = new SheetParser(source, defersSelectors);
   return {
-    rules: parser.parseAll(parseRules(source.text), { namespaces: parser.namespaces, parents: null }),
+    rules: parser.parseAll(
+      parseRules(source.text, (line) => source.warn(line)),
+      { namespaces: parser.namespaces, parents: null },
+    ),
     imports: parser.imports,
   };
 }

@@ -2,7 +2,7 @@ import { asciiLowerCase } from "./ascii";
 import type { ComponentValue } from "./component-value";
 import { isDeclaration } from "./parse-declarations";
 import { readValues, resolveEscapes } from "./parse-values";
-import { Token, TokenList } from "./token-list";
+import { MAX_TOKENS, Token, TokenList } from "./token-list";
 
 /**
  * The outline of a style sheet. Preludes and declarations stay slices of its source, since most rules of a large
@@ -43,8 +43,9 @@ export const MAX_RULE_NESTING = 64;
 const RULE_LISTS = new Set(["media", "supports", "container", "layer", "keyframes", "-webkit-keyframes"]);
 
 /** https://drafts.csswg.org/css-syntax-3/#parse-stylesheet */
-export function parseRules(source: string): RawRule[] {
+export function parseRules(source: string, warn?: (line: string) => void): RawRule[] {
   const tokens = new TokenList(source);
+  if (tokens.length === MAX_TOKENS) warn?.(`Reached the limit of ${MAX_TOKENS} tokens`);
   return readRuleList(tokens, 0, tokens.length, 0);
 }
 

@@ -2,6 +2,9 @@ import { tokenize, tokenTypes } from "css-tree/tokenizer";
 
 export const Token = tokenTypes;
 
+/** Those that follow are dropped. The largest frameworks have a few hundred thousand. */
+export const MAX_TOKENS = 2_000_000;
+
 const CLOSING_TOKEN = new Uint8Array(32);
 CLOSING_TOKEN[Token.Function] = Token.RightParenthesis;
 CLOSING_TOKEN[Token.LeftParenthesis] = Token.RightParenthesis;
@@ -23,7 +26,7 @@ export class TokenList {
     let afterSpace = false;
     tokenize(source, (type, start, end) => {
       if (type === Token.WhiteSpace) afterSpace = true;
-      if (type === Token.WhiteSpace || type === Token.Comment) return;
+      if (type === Token.WhiteSpace || type === Token.Comment || types.length === MAX_TOKENS) return;
       const index = types.length;
       types.push(type);
       starts.push(start);

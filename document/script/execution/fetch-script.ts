@@ -1,7 +1,8 @@
 import { causeOf } from "../../loading/diagnostics";
+import type { Resource } from "../../loading/resource";
 import { describeUrl } from "../../loading/urls";
 import { host } from "../bindings/host";
-import * as core from "../host/core";
+import { decodeText } from "../files/bytes";
 import type { ScriptPlace } from "../host/realm";
 import { fetchWhole } from "../network/fetching";
 
@@ -21,12 +22,11 @@ export class ScriptLoadError extends TypeError {
 export async function fetchScript(
   url: string,
   mode: "cors" | "no-cors" | "same-origin",
-  encoding = "utf-8",
+  decode = ({ bytes, charset }: Resource): string => decodeText(bytes, charset || "utf-8"),
 ): Promise<FetchedScript> {
   try {
     const file = await fetchWhole(url, mode, mode === "no-cors" ? "include" : "same-origin");
-    const { text, doubt } = core.decodeScript(file, encoding);
-    if (doubt) host.embedder.console("warn", `${describeUrl(url)} ${doubt}`);
+    const text = decode(file);
     await host.prepareFor?.(text);
     return { text, mimeType: file.mimeType, place: { url: file.url, baseUrl: file.url, line: 1 } };
   } catch (error) {

@@ -1,4 +1,5 @@
 import { XLINK_NAMESPACE } from "../../dom/namespaces";
+import { describeUrl } from "../../loading/urls";
 import { extend } from "../bindings/interfaces";
 import { afterOperation } from "../bindings/reactions";
 import { startedScripts } from "../dom/markup/parse";
@@ -52,11 +53,11 @@ function sourceOf(script: core.Element): string | null {
 }
 
 function fetchClassic(script: core.Element, url: string): Promise<FetchedScript> {
-  return fetchScript(
-    url,
-    script.hasAttribute("crossorigin") ? "cors" : "no-cors",
-    script.getAttribute("charset") ?? page.document.encoding,
-  );
+  return fetchScript(url, script.hasAttribute("crossorigin") ? "cors" : "no-cors", (file) => {
+    const { text, doubt } = core.decodeScript(file, script.getAttribute("charset") ?? page.document.encoding);
+    if (doubt) page.loader.diagnostics.warn(`${describeUrl(url)} ${doubt}`);
+    return text;
+  });
 }
 
 /** Starts to fetch a script that the parser will come to. */

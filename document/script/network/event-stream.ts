@@ -30,7 +30,7 @@ export class EventStreamParser {
     this.#endedWithReturn = text.endsWith("\r");
     this.#unread = lines.pop() ?? "";
     if (this.#unread.length + this.#event.data.length > MAX_EVENT_LENGTH)
-      throw new Error(`an event passes ${MAX_EVENT_LENGTH} characters`);
+      throw new Error(`an event is past the limit of ${MAX_EVENT_LENGTH} characters`);
     return lines.flatMap((line) => (line ? this.#readField(line) : this.#finish()));
   }
 

@@ -29,7 +29,7 @@ class Worker extends EventTarget {
     const url = parseUrl(`${reference}`)?.href;
     if (!url) throw new DOMException(`"${reference}" is not a valid URL`, "SyntaxError");
     if (running.size >= MAX_WORKERS)
-      throw new DOMException(`A page may have ${MAX_WORKERS} workers at a time`, "QuotaExceededError");
+      throw new DOMException(`The page has reached the limit of ${MAX_WORKERS} workers`, "QuotaExceededError");
     running.add(this);
     this.#started = this.#start(url, options?.type === "module", `${options?.name ?? ""}`).catch((error: Error) =>
       this.#fail(error),

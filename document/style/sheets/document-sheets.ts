@@ -114,6 +114,8 @@ export class DocumentSheets implements DocumentObserver {
   }
 
   nodeInserted(node: Node, parent: Node): void {
+    // A tree that a script is still building is searched once, when it joins the document.
+    if (parent.root.isElement()) return;
     this.noteClassesIn(node);
     this.nodeRemoved(node, parent);
   }

@@ -77,6 +77,11 @@ test("a guess at an encoding is named, and so is a label that seems wrong", asyn
       lines: [expect.stringMatching(`${name} names no encoding and is not UTF-8 on line \\d, .* as windows-1252`)],
     });
   }
+  const strayByte = Buffer.concat([Buffer.from(CLEAN["index.html"]), windows1252("<!-- é -->")]);
+  expect(await compare({ ...CLEAN, "index.html": strayByte })).toEqual({
+    differences: 0,
+    lines: [expect.stringContaining("was read as UTF-8, but is not on line 7")],
+  });
   const linesFor = async (html: string | Buffer) => (await compare({ ...CLEAN, "index.html": html })).lines.join();
   expect(await linesFor(page("\n", "<meta charset=latin1>\n"))).toMatch(/windows-1252, but looks like UTF-8 on line 3/);
   expect(await linesFor(windows1252(page("\n", "<meta charset=utf-8>\n")))).toMatch(/UTF-8, but is not on line 3/);

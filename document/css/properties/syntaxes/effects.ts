@@ -6,6 +6,9 @@ import { shadow } from "./border";
 import { clipPath } from "./clip-path";
 import { keywordOf } from "./keyword";
 
+/** Each is a pass over the pixels. Further ones are dropped. */
+const MAX_FILTERS = 32;
+
 function amountFilter(kind: FilterKind, most = Number.POSITIVE_INFINITY): Parser<Filter> {
   return (stream) => ({ kind, amount: Math.min(most, nonNegativeFactor(stream) ?? 1) });
 }
@@ -60,7 +63,7 @@ function willChange(stream: ValueStream): string[] | undefined {
 
 export const EFFECT_SYNTAXES = {
   alpha,
-  filters: keywordOr("none", [], (stream) => stream.many(filter)),
+  filters: keywordOr("none", [], (stream) => stream.many(filter)?.slice(0, MAX_FILTERS)),
   clip: keywordOr("auto", null, (stream) => stream.call("rect", clipRect)),
   clipPath: keywordOr("none", null, clipPath),
   willChange: keywordOr("auto", [], willChange),
