@@ -1,4 +1,4 @@
-import { readFileSync, writeFileSync } from "node:fs";
+import { readFileSync, renameSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
 import { projectRoot } from "../../build/project";
@@ -124,4 +124,11 @@ test("a decoder that is killed is replaced, and no frame lacks the video", { tim
     await playsOn();
   }
   expect([kiosk.stderr, frames().filter((frame) => frame === "ffffff")]).toEqual(["", []]);
+});
+
+test("a video's name stays a name among FFmpeg's arguments", async () => {
+  const name = "-i concat:a|b; $(c) '%d#.ts";
+  const folder = await makeSite(`autoplay><source src="./${encodeURIComponent(name)}"`, "ts");
+  renameSync(join(folder, "clip.ts"), join(folder, name));
+  expect(await draw(folder)).toMatchObject({ color: "f00", stderr: "" });
 });

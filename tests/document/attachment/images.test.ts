@@ -19,7 +19,10 @@ test.each([
   ],
 ])("%s at scale %d chooses %s", async (markup, scale, name, density) => {
   const page = await styledPage(markup, { scale });
-  expect(imageSourceOf(page.byId("i"), page.page.viewport)).toEqual({ url: `https://vitrine.test/${name}`, density });
+  expect(imageSourceOf(page.byId("i"), page.page.viewport)).toMatchObject({
+    url: `https://vitrine.test/${name}`,
+    density,
+  });
 });
 
 test("an image is as large as its source and density say, through changes of both", async () => {

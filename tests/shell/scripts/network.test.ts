@@ -86,7 +86,7 @@ test("fetch sends bodies and cookies, follows redirects, and fails as a browser'
       Array(4).fill("TypeError"),
     ],
   ]);
-  expect(view.lines.join("\n")).toMatch(/loop: it redirects more than 20 times/);
+  expect(view.lines.join("\n")).toMatch(/loop: it passed the limit of 20 redirects/);
   expect(view.lines.join("\n")).toMatch(/the connection was refused/);
 });
 
