@@ -75,7 +75,7 @@ export function readAvailable(descriptor: number, into: Uint8Array): Uint8Array 
   }
 }
 
-const watchers = new Set<koffi.node.PollHandle>();
+const watchers = new Set<ReturnType<typeof koffi.node.poll>>();
 // The process crashes if a thread ends with a watcher open.
 process.on("exit", () => {
   for (const watcher of watchers) watcher.close();
