@@ -36,10 +36,12 @@ function changesBoxes(node: Node, old: Style, style: Style): bool {
   );
 }
 
-/** Text has its parent's style, and a marker hangs where its parent says. */
+/** Text has its parent's style, and the parent's box says where a marker hangs and whether a legend is one. */
 function dropDependentChildren(node: Node): void {
   for (let child = node.firstChild; child; child = child!.nextSibling) {
-    if (child.kind === NodeKind.Text || child.kind === NodeKind.Marker) child.renderer = null;
+    const kind = child.kind;
+    if (kind === NodeKind.Text || kind === NodeKind.Marker || kind === NodeKind.Legend) child.renderer = null;
+    if (child.isBoxless) dropDependentChildren(child);
   }
 }
 

@@ -147,7 +147,7 @@ test.each([
   [
     "markers that multiply",
     `${levels(12, (id, below) => `<marker id="${id}" overflow="visible"><path d="M0 0${"h1v1".repeat(20)}" marker-mid="url(${below})"/></marker>`)}<path d="M900 0h1h1" marker-mid="url(#n12)"/>`,
-    "size of an SVG drawing",
+    "16 MB for an SVG drawing",
   ],
 ])("%s reach a limit, and what came before is drawn", async (_, content, limit) => {
   const page = await openPage(svg(rect('fill="green"') + content, 'overflow="visible"'), SMALL);
