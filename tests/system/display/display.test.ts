@@ -149,8 +149,8 @@ test("under Weston, the pointer, touch and keys reach the page", async () => {
   expect(await westonsLog()).not.toContain("fatal");
   await start("--rotate 90", session);
   await expectPage(90);
-  await machine.click(80, 430);
-  await expectLog("[mouse from f to f]");
+  // Weston tells its clients of a pointer only once that has moved, so the first click is lost.
+  await expect.poll(() => machine.click(80, 430).then(() => machine.log), PATIENCE).toContain("[mouse from f to f]");
   await touch([0.1, 0.1]);
   await expectLog("[click d]");
   await machine.press("shift", "y");
