@@ -3,7 +3,7 @@ import { BrowserPageSource } from "./loading/page-source.browser";
 import { commonApi } from "./threaded-view";
 import type { CommonLoadOptions, CommonView, CommonViewOptions } from "./view";
 
-export type { ConsoleLevel } from "../document/page/embedder";
+export type { ConsoleLevel } from "../document/page/console-level";
 export type { TreeName, TreeNode } from "../document/page/tree-node";
 export type { CompositorName, ViewInput, ViewStats } from "./view";
 

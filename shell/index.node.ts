@@ -1,9 +1,10 @@
-import { type DisplayOptions, threadSettingsOf } from "./node/display-options.node";
-import { NodeView, type WebOptions } from "./node/node-view.node";
+import { threadSettingsOf } from "./node/display-options.node";
+import { NodeView } from "./node/node-view.node";
 import { commonApi } from "./threaded-view";
 import type { CommonLoadOptions, CommonView, CommonViewOptions, ViewSize } from "./view";
+import type { DisplayOptions, WebOptions } from "./view.node";
 
-export type { ConsoleLevel } from "../document/page/embedder";
+export type { ConsoleLevel } from "../document/page/console-level";
 export type { TreeName, TreeNode } from "../document/page/tree-node";
 export type * from "../platform-backends/backend";
 export type { CompositorName, ViewInput, ViewSize, ViewStats } from "./view";

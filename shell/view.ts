@@ -1,4 +1,4 @@
-import type { ConsoleLevel } from "../document/page/embedder";
+import type { ConsoleLevel } from "../document/page/console-level";
 import type { TreeName, TreeNode } from "../document/page/tree-node";
 
 export type CompositorName = "software" | "webgl" | "webgpu";

@@ -1,6 +1,5 @@
 import type { Network } from "../loading/network";
-
-export type ConsoleLevel = "debug" | "log" | "info" | "warn" | "error";
+import type { ConsoleLevel } from "./console-level";
 
 export interface Navigation {
   /** Absolute. */

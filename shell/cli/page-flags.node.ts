@@ -2,8 +2,9 @@ import { readFileSync } from "node:fs";
 import { InvalidArgumentError, Option } from "commander";
 import { describeSystemError } from "../loading/system-errors.node";
 import { parseOrigin } from "../navigation/origins";
-import { checkHeaders, type WebOptions } from "../node/node-view.node";
+import { checkHeaders } from "../node/node-view.node";
 import type { CommonViewOptions } from "../view";
+import type { WebOptions } from "../view.node";
 import { parseBackground } from "../view-background";
 import { checked, parseSeconds } from "./values.node";
 

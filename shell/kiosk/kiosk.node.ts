@@ -1,11 +1,12 @@
 import { causeOf } from "../../document/loading/diagnostics";
 import { htmlResource, isOutage, type PageSource } from "../loading/page-source";
 import { Superseded, type Trip } from "../navigation/navigator";
-import { type DisplayOptions, threadSettingsOf } from "../node/display-options.node";
-import { NodeView, type WebOptions } from "../node/node-view.node";
+import { threadSettingsOf } from "../node/display-options.node";
+import { NodeView } from "../node/node-view.node";
 import type { StartPageCopy } from "../store/start-page-copy.node";
 import type { StoredData } from "../store/stored-data.node";
 import type { CommonViewOptions, ViewSize } from "../view";
+import type { DisplayOptions, WebOptions } from "../view.node";
 import { FileWatcher } from "./file-watcher.node";
 import { noticePage } from "./notice-page";
 import { Retry } from "./retry";

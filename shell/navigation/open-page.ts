@@ -1,7 +1,8 @@
 import type { NetworkRequest, ResponseHead, SocketEvent } from "../../document/loading/network";
 import type { Destination, OpenedVideo, Resource } from "../../document/loading/resource";
 import { describeUrl } from "../../document/loading/urls";
-import type { ConsoleLevel, Navigation } from "../../document/page/embedder";
+import type { ConsoleLevel } from "../../document/page/console-level";
+import type { Navigation } from "../../document/page/embedder";
 import { isOutage, type PageSource } from "../loading/page-source";
 import type { OriginStorage, StorageChange, StorageName } from "../storage";
 import type { PageHost, PageNews } from "../threads/protocol";

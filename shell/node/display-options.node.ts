@@ -1,24 +1,12 @@
 import { createRequire } from "node:module";
 import { resolve } from "node:path";
 import { pathToFileURL } from "node:url";
-import type { BackendSettings } from "../../platform-backends/backend";
 import { BACKEND_NAMES } from "../../platform-backends/choose-backend.node";
 import type { ThreadedViewOptions } from "../threaded-view";
 import type { ViewSize } from "../view";
+import type { DisplayOptions } from "../view.node";
 
 export const ROTATIONS = [0, 90, 180, 270] as const;
-
-export interface DisplayOptions extends Omit<BackendSettings, "size"> {
-  /**
-   * `drm`, `wayland`, `fbdev`, `headless`, `auto`, or the name or path of a module that exports `openBackend`.
-   * `width` and `height` then ask for a mode or a window of that size, and by default the view fills the display.
-   */
-  readonly backend?: string;
-  /** Shows the frame rate, dropped frames, layers and memory on the display. */
-  readonly overlay?: boolean;
-  /** The display is gone for good: its window was closed, or it failed with this error. */
-  onEnd?(failure?: Error): void;
-}
 
 type ThreadSettings = Pick<ThreadedViewOptions, "width" | "height" | "isLive" | "display">;
 

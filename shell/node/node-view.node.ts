@@ -4,6 +4,7 @@ import { Web } from "../loading/web.node";
 import { OriginList } from "../navigation/origins";
 import type { StoredData } from "../store/stored-data.node";
 import { ThreadedView, type ThreadedViewOptions } from "../threaded-view";
+import type { WebOptions } from "../view.node";
 import { returnFreeMemory } from "./free-memory.node";
 import { collectGarbageEarly } from "./garbage.node";
 import { encodePng } from "./png.node";
@@ -11,14 +12,6 @@ import { startThread } from "./start-thread.node";
 
 const HEADER_NAME = /^[!#$%&'*+.^_`|~\w-]+$/;
 const HEADER_VALUE = /^[\t\x20-\x7e\x80-\xff]*$/;
-
-export interface WebOptions {
-  readonly userAgent?: string;
-  /** Sent to the origin of each page that is loaded by name, and to `trustOrigins`. They may hold a secret. */
-  readonly headers?: Readonly<Record<string, string>>;
-  /** PEM certificates of authorities to trust, beside Node's own. */
-  readonly certificateAuthority?: string;
-}
 
 interface NodeViewOptions extends ThreadedViewOptions, WebOptions, Pick<LoadingContext, "onFileWanted"> {
   readonly data?: StoredData;

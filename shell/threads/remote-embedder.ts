@@ -1,5 +1,6 @@
 import type { Network, NetworkRequest, NetworkResponse, Socket, SocketEvent } from "../../document/loading/network";
-import type { ConsoleLevel, Embedder, Navigation } from "../../document/page/embedder";
+import type { ConsoleLevel } from "../../document/page/console-level";
+import type { Embedder, Navigation } from "../../document/page/embedder";
 import { MemoryStorage, type StorageName } from "../storage";
 import type { Arguments, Channel, Result } from "./channel";
 import { ConsoleRate } from "./console-rate";

@@ -1,7 +1,7 @@
 /** What a page's thread and one of its workers ask of each other. */
 
 import type { NetworkRequest, ResponseHead, SocketEvent } from "../../document/loading/network";
-import type { ConsoleLevel } from "../../document/page/embedder";
+import type { ConsoleLevel } from "../../document/page/console-level";
 import type { WorkerOwner, WorkerService } from "../../document/script/host/workers";
 
 export type ScriptReply = { readonly text: string } | { readonly cause: string };

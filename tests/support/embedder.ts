@@ -1,6 +1,7 @@
 import type { Network } from "../../document/loading/network";
 import type { Resource } from "../../document/loading/resource";
-import type { ConsoleLevel, Embedder, Navigation } from "../../document/page/embedder";
+import type { ConsoleLevel } from "../../document/page/console-level";
+import type { Embedder, Navigation } from "../../document/page/embedder";
 import { MemoryStorage } from "../../shell/storage";
 
 /** Records what a page asks for. Its network serves the page's files, until a test puts another in its place. */

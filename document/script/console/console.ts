@@ -1,4 +1,4 @@
-import type { ConsoleLevel } from "../../page/embedder";
+import type { ConsoleLevel } from "../../page/console-level";
 import { defineGlobal, host } from "../bindings/host";
 import { readClock } from "../loop/clock";
 import { inspect } from "./inspect";

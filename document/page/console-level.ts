@@ -1,0 +1,1 @@
+export type ConsoleLevel = "debug" | "log" | "info" | "warn" | "error";
