@@ -4,6 +4,8 @@ import type { WorkCounts } from "./stats";
 
 /** For a display that is always ready, and so sets no pace of its own. */
 const DEFAULT_INTERVAL = 1000 / 60;
+/** Leaves room for a display whose replies jitter. */
+const LATE_REFRESHES = 1.25;
 
 /** Follows the display's refreshes, to tell when the next frame will be seen. It holds the compositor's one timer. */
 export class FrameClock {
@@ -24,10 +26,12 @@ export class FrameClock {
     return this.backend.display.refreshInterval || DEFAULT_INTERVAL;
   }
 
-  /** `wasDue` says that this frame was wanted at the refresh after the last one's. */
-  frameDisplayed(time: number, wasDue: boolean): void {
-    if (wasDue) this.work.droppedFrames += Math.max(Math.round((time - this.lastRefresh) / this.interval) - 1, 0);
+  /** `wasDue` says that this frame was wanted at the refresh after the last one's. Returns whether it came late. */
+  frameDisplayed(time: number, wasDue: boolean): boolean {
+    const refreshes = wasDue ? (time - this.lastRefresh) / this.interval : 0;
+    this.work.droppedFrames += Math.max(Math.round(refreshes) - 1, 0);
     this.lastRefresh = time;
+    return refreshes > LATE_REFRESHES;
   }
 
   /** The refresh that will show a frame that is begun now, behind `queued` others. It never goes back. */

@@ -18,6 +18,8 @@ const FIRST_FRAME_PATIENCE = 3000;
 const COMMIT_PATIENCE = 100;
 /** Once a frame takes this share of a refresh, the next is drawn without waiting for the display. */
 const SLOW_SHARE = 0.8;
+/** So are this many after one that was displayed late: the display may need a part of each refresh for itself. */
+const FRAMES_AHEAD_AFTER_A_LATE_ONE = 120;
 
 /** Draws a frame when something has changed and the display can take one, and otherwise sleeps. */
 export class FrameLoop {
@@ -33,7 +35,8 @@ export class FrameLoop {
   private isAwaitingDisplay = false;
   /** The damage of a frame that is drawn, and waits for the display to show the one before. */
   private held: readonly Rect[] | null = null;
-  private isSlow = false;
+  /** How many more frames may be drawn ahead of the display. That costs input a refresh, and a buffer. */
+  private framesAhead = 0;
   private wasDue = false;
   private nextChange = Infinity;
   /** The time of the latest frame, drawn or not, and the time that the page was last given. */
@@ -92,7 +95,7 @@ export class FrameLoop {
   }
 
   frameDisplayed(time: number): void {
-    this.clock.frameDisplayed(time, this.wasDue);
+    if (this.clock.frameDisplayed(time, this.wasDue)) this.framesAhead = FRAMES_AHEAD_AFTER_A_LATE_ONE;
     this.isAwaitingDisplay = false;
     // A GPU that was reading the last frame back had no buffer for the next.
     if (this.page && !this.page.scene.damage.isEmpty) this.hasNews = true;
@@ -109,7 +112,7 @@ export class FrameLoop {
       clock.wakeAt(Infinity);
       return;
     }
-    while (!this.held && (!this.isAwaitingDisplay || this.isSlow)) {
+    while (!this.held && (!this.isAwaitingDisplay || this.framesAhead > 0)) {
       if (!this.runFrame(page, renderer)) break;
     }
     clock.wakeAt(this.isAwaitingDisplay ? Infinity : this.alarmTime(page));
@@ -141,7 +144,8 @@ export class FrameLoop {
     if (scene.damage.isEmpty) this.patienceEnds = Infinity;
     this.nextChange = decorations.isMoving ? time : scene.nextChange(time);
     if (damage) {
-      this.isSlow = performance.now() - start > clock.interval * SLOW_SHARE;
+      const isSlow = performance.now() - start > clock.interval * SLOW_SHARE;
+      this.framesAhead = Math.max(this.framesAhead - 1, Number(isSlow));
       if (this.isAwaitingDisplay) this.held = damage;
       else this.present(damage);
     }

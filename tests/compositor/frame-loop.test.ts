@@ -131,6 +131,12 @@ describe("against a 60 Hz display", () => {
     expect(Math.abs((await rateOf(live)) - rate)).toBeLessThanOrEqual(1);
   });
 
+  test("a frame is drawn while a slow display works on the one before", async () => {
+    const live = await showLive(MOVING);
+    Object.assign(live.display, { frameCost: 10, displayCost: 20 });
+    expect(await rateOf(live)).toBeGreaterThanOrEqual(49);
+  });
+
   test("late frames count as dropped", async () => {
     const live = await showLive(MOVING);
     live.display.frameCost = 25;

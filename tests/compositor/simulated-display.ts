@@ -26,6 +26,8 @@ export class SimulatedDisplay implements Backend {
   listener!: BackendListener;
   /** Milliseconds that drawing a frame takes. */
   frameCost = 0;
+  /** Milliseconds that the display works on a frame, as a Wayland compositor does. Then it replies, at no refresh. */
+  displayCost = 0;
   framesShown = 0;
   /** What the damage alone has put on the glass, and all that the latest buffer held. */
   glass: Picture;
@@ -82,7 +84,8 @@ export class SimulatedDisplay implements Backend {
         if (presented > shown) throw new Error("a frame was presented before the last was displayed");
         const pixels = chain[presented++ % buffers];
         const refresh = (Math.floor(this.clock.now / REFRESH + 1e-6) + 1) * REFRESH;
-        this.clock.at(refresh, () => show(pixels, damage, refresh));
+        const time = this.displayCost > 0 ? this.clock.now + this.displayCost : refresh;
+        this.clock.at(time, () => show(pixels, damage, time));
       },
       close() {
         for (const pixels of chain) lender.giveBack(pixels);
