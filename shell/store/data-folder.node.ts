@@ -4,10 +4,10 @@ import { open, rename, rm } from "node:fs/promises";
 import { join } from "node:path";
 import { describeSystemError } from "../loading/system-errors.node";
 
-/** docs/storage.md describes the format. A later one must open this one's folders. */
+/** docs/unattended.md describes the format. A later one must open this one's folders. */
 const FORMAT = 1;
 /** Each file starts with this line: the format, and the digest of the rest. */
-const HEADER = /^vitrine (\d+)(?: ([0-9a-f]{64}))?/;
+const HEADER = /^vitrine (\d+)(?=\s)(?: ([0-9a-f]{64}))?/;
 const OUR_NAME = /^(format|cookies|(storage|page|body)-[0-9a-f]{64})(\.|$)/;
 const UNFINISHED = ".unfinished";
 

@@ -52,7 +52,9 @@ test("any damage to a file sets it aside, whole and by name", async () => {
     expect(readFileSync(`${file}.damaged-1`)).toEqual(damaged);
     rmSync(`${file}.damaged-1`);
   });
-  fc.assert(isSetAside, fuzzing(200));
+  // Run together with the digest's first digits, the format must not pass for a newer one.
+  const withoutSpace = Buffer.from(good).fill("0", 9, 10);
+  fc.assert(isSetAside, { ...fuzzing(200), examples: [[withoutSpace]] });
 });
 
 test("a second damaged file does not replace the first", () => {
