@@ -28,10 +28,16 @@ export interface ThreadedViewOptions extends CommonViewOptions, ViewSize {
   /** The display is gone for good: its window was closed, or it failed with this error. */
   onEnd?(failure?: Error): void;
   onUserActive?(): void;
+  /** Takes the compositor's warnings in place of `onWarning`. They are about the page that shows, not one that loads. */
+  onDrawingWarning?(line: string): void;
   /** The page that showed has crashed or was stuck. Its last frame stays. */
   onPageLost?(error: Error): void;
   /** A trip that a page asked for. */
   onTripFailed?(trip: Trip, error: unknown): void;
+}
+
+export interface Capture {
+  readonly pixels: Promise<Pixels>;
 }
 
 /** The shell's side of a view, the same on Node and in a browser. */
@@ -144,14 +150,12 @@ export class ThreadedView implements CommonView {
   }
 
   pixels(): Promise<Pixels> {
-    return this.#onPage(async ({ compositor, page }) => {
-      for (;;) {
-        const { shown } = this.navigator;
-        const serial = await page.call("commit");
-        // A serial means nothing to the next page.
-        if (shown === this.navigator.shown) return compositor.call("screenshot", serial);
-      }
-    });
+    return this.#onPage(async () => (await this.#capture()).pixels);
+  }
+
+  /** For a page that is done with: the next may load while the compositor still draws this one. */
+  lastPicture(): Promise<Capture> {
+    return this.#onPage(() => this.#capture());
   }
 
   async screenshot(): Promise<Uint8Array> {
@@ -183,6 +187,15 @@ export class ThreadedView implements CommonView {
     (this.options.onWarning ?? console.warn)(line);
   }
 
+  async #capture(): Promise<Capture> {
+    for (;;) {
+      const { shown } = this.navigator;
+      const serial = await this.threads.page.call("commit");
+      // A serial means nothing to the next page.
+      if (shown === this.navigator.shown) return { pixels: this.threads.screenshot(serial) };
+    }
+  }
+
   #losePage(error: Error): void {
     const wasLive = this.options.isLive && this.navigator.shown;
     this.#whyNoPage = error;
@@ -212,7 +225,7 @@ export class ThreadedView implements CommonView {
 
   #compositorHost(): CompositorHost {
     return {
-      warn: (line) => this.warn(asOneLine(line)),
+      warn: (line) => (this.options.onDrawingWarning ?? this.warn.bind(this))(asOneLine(line)),
       pageFailed: (reason) => this.threads.page.abandon(new Error(`the page sent an invalid commit: ${reason}`)),
       displayChanged: (viewport) => {
         this.threads.viewport = viewport;

@@ -1,4 +1,5 @@
 import type { CompositorStats } from "../compositor/stats";
+import type { Pixels } from "../document/images/pixels";
 import type { Resource } from "../document/loading/resource";
 import type { Viewport } from "../document/page/viewport";
 import type { PageBuilder } from "./navigation/navigator";
@@ -42,6 +43,7 @@ export class ViewThreads implements PageBuilder {
   runsScripts = false;
   /** The clock of a view that is not live. */
   #time = 0;
+  #drawing: Promise<unknown> | undefined;
 
   constructor(
     platform: Platform,
@@ -78,6 +80,8 @@ export class ViewThreads implements PageBuilder {
     const { viewport } = this;
     const { port1, port2 } = new MessageChannel();
     await this.page.call("prepare", { id, document, scripting, userAgent, viewport, isLive, isVerbose }, port1);
+    // A page that closes takes its picture with it.
+    await this.#drawing;
     return async () => {
       this.#time = 0;
       this.runsScripts = scripting !== null;
@@ -90,6 +94,15 @@ export class ViewThreads implements PageBuilder {
 
   discard(id: number): void {
     this.page.notify("discard", id);
+  }
+
+  screenshot(serial: number): Promise<Pixels> {
+    const pixels = this.compositor.call("screenshot", serial);
+    this.#drawing = pixels.then(
+      () => {},
+      () => {},
+    );
+    return pixels;
   }
 
   async advance(milliseconds: number): Promise<void> {

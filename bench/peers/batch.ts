@@ -7,7 +7,7 @@ import { chromium } from "playwright-core";
 import { builtPath } from "../../build/built";
 import { printTable } from "../print-table";
 import { median, withSpread } from "../statistics";
-import { CHROMIUM_FLAGS, findProgram } from "./engines";
+import { CHROMIUM_FLAGS, ENGINE_ENV, findProgram } from "./engines";
 import { type ServedFolder, serveFolder } from "./serve-folder";
 
 const [WIDTH, HEIGHT] = [1280, 1024];
@@ -47,7 +47,7 @@ export async function compareBatches(list: string, rounds: number): Promise<void
   };
   const command = [builtPath("vitrine.cjs"), "render", ...urls, "--size", `${WIDTH}x${HEIGHT}`, "--out-dir", scratch];
   const drawWithVitrine = (): Promise<unknown> =>
-    promisify(execFile)(process.execPath, command, { maxBuffer: 2 ** 26 });
+    promisify(execFile)(process.execPath, command, { env: ENGINE_ENV, maxBuffer: 2 ** 26 });
 
   const rates: number[][] = [[], []];
   await drawWithChromium();

@@ -22,6 +22,9 @@ export const CHROMIUM_FLAGS = [
   ...(process.getuid?.() === 0 ? ["--no-sandbox"] : []),
 ];
 
+/** Node parses extra certificates as it starts. The peers do not, and a device seldom has any. */
+export const ENGINE_ENV = { ...process.env, NODE_EXTRA_CA_CERTS: undefined };
+
 const VITRINE_FLAGS = ["--backend", "wayland", "--size", `${WIDTH}x${HEIGHT}`, "--trust"];
 
 const ENGINES: readonly Engine[] = [

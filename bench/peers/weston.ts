@@ -5,7 +5,7 @@ import { join } from "node:path";
 import { createInterface } from "node:readline";
 import type { Readable } from "node:stream";
 import { setTimeout as sleep } from "node:timers/promises";
-import { HEIGHT, WIDTH } from "./engines";
+import { ENGINE_ENV, HEIGHT, WIDTH } from "./engines";
 
 const SOCKET = "bench";
 /** With the default repaint window, headless Weston tops out near 40 frames a second. */
@@ -17,7 +17,7 @@ export class Weston {
   frames = 0;
   readonly #processes: ChildProcess[] = [];
   readonly #env = {
-    ...process.env,
+    ...ENGINE_ENV,
     XDG_RUNTIME_DIR: this.scratch,
     WAYLAND_DISPLAY: SOCKET,
     COG_PLATFORM_WL_VIEW_FULLSCREEN: "1",

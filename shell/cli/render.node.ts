@@ -1,10 +1,9 @@
 import { dirname, join } from "node:path";
-import { setImmediate } from "node:timers/promises";
-import type { Pixels } from "../../document/images/pixels";
 import { causeOf } from "../../document/loading/diagnostics";
 import { describeUrl } from "../../document/loading/urls";
 import { NodeView } from "../node/node-view.node";
 import { encodePng } from "../node/png.node";
+import type { Capture } from "../threaded-view";
 import type { CompositorName, ViewSize } from "../view";
 import { makeFolder, writeOutput } from "./output-files.node";
 import { type PageFlags, viewOptionsOf } from "./page-flags.node";
@@ -22,28 +21,45 @@ export interface RenderOptions extends PageFlags {
 
 /** One view draws every page. A page that fails is reported, and the rest go on. */
 export async function render(pages: readonly string[], options: RenderOptions): Promise<void> {
-  const { output, outDir = "", size, scale, root, compositor } = options;
+  const { output, outDir = "", size, scale, root, trust, time, compositor } = options;
   const isBatch = pages.length > 1;
-  let prefix = "";
-  const common = viewOptionsOf(options, (line) => report(prefix + line));
-  const view = new NodeView({ ...common, ...size, scale, compositor, isLive: false });
+  // Each page is drawn and compressed while the next one loads.
+  let loading = "";
+  let drawing: string | undefined;
+  const tell = (page: string, line: string): void => report(isBatch ? `${describeUrl(page)}: ${line}` : line);
+  const view = new NodeView({
+    ...viewOptionsOf(options, (line) => tell(loading, line)),
+    onDrawingWarning: (line) => tell(drawing ?? loading, line),
+    ...size,
+    scale,
+    compositor,
+    isLive: false,
+  });
   try {
     const files = output ? [output] : pictureNames(pages, root).map((name) => join(outDir, name));
     if (!output) makeFolder(outDir);
     let drawn = 0;
-    const finish = async (index: number, pixels: Pixels): Promise<void> => {
+    const finish = async (index: number, capture: Capture): Promise<void> => {
+      drawing = pages[index];
+      const pixels = await capture.pixels.catch(cannotDraw(drawing)).finally(() => {
+        drawing = undefined;
+      });
       if (!output) makeFolder(dirname(files[index]), files[index]);
       writeOutput(files[index], await encodePng(pixels));
       drawn++;
       if (isBatch) report(`[${index + 1}/${pages.length}] ${files[index]}`);
     };
-    // Each picture is compressed while the next page loads.
     let finishing: Promise<void> | undefined;
     for (const [index, page] of pages.entries()) {
-      if (isBatch) prefix = `${describeUrl(page)}: `;
-      const [drawing] = await Promise.allSettled([draw(view, page, options), finishing]);
-      if (drawing.status === "rejected") reportError(drawing.reason);
-      else finishing = setImmediate().then(() => finish(index, drawing.value).catch(reportError));
+      loading = page;
+      try {
+        view.navigator.forget();
+        await view.loadPage(page, { root, trust }).finally(() => finishing);
+        if (time > 0) await view.advance(time).catch(cannotDraw(page));
+        finishing = finish(index, await view.lastPicture().catch(cannotDraw(page))).catch(reportError);
+      } catch (error) {
+        reportError(error);
+      }
     }
     await finishing;
     if (isBatch) report(`Drew ${drawn} of ${pages.length} pages`);
@@ -52,13 +68,8 @@ export async function render(pages: readonly string[], options: RenderOptions): 
   }
 }
 
-async function draw(view: NodeView, page: string, { root, trust, time }: RenderOptions): Promise<Pixels> {
-  view.navigator.forget();
-  await view.loadPage(page, { root, trust });
-  try {
-    if (time > 0) await view.advance(time);
-    return await view.pixels();
-  } catch (cause) {
+function cannotDraw(page: string): (cause: unknown) => never {
+  return (cause) => {
     throw new Error(`Cannot draw ${describeUrl(page)}: ${causeOf(cause)}`, { cause });
-  }
+  };
 }

@@ -1,6 +1,7 @@
 import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
+import { projectRoot } from "../../../build/project";
 import { version } from "../../../package.json";
 import { vitrine } from "../../support/command";
 import { makeFolder } from "../../support/folder";
@@ -67,6 +68,18 @@ describe("render", () => {
       "#00ff00",
       "#0000ff",
     ]);
+  });
+
+  test("names the page that a warning is about, though the next one loads while it is drawn", async () => {
+    const whole = readFileSync(join(projectRoot, "docs/images/harbour.png"));
+    const folder = makeFolder({
+      "a.html": "<img src=cut.png width=9>",
+      "cut.png": whole.subarray(0, 60),
+      "b.html": "<link rel=stylesheet href=gone.css>",
+    });
+    const { stderr } = await vitrine(["render", "a.html", "b.html", "--out-dir", "out", ...SMALL], folder);
+    expect(stderr).toMatch(/a\.html: cannot show .*cut\.png/);
+    expect(stderr).toMatch(/b\.html: .*gone\.css/);
   });
 
   test.each([
