@@ -1,3 +1,4 @@
+import { FONT_STRETCHES } from "../../css/properties/syntaxes/font";
 import { resolveColor } from "../../css/values/color/color";
 import { IDENTITY, inverse, type Matrix, product, rotation, scaling, translation } from "../../svg/geometry/affine";
 import { isFiniteSum, type MatrixInit, matrixOf } from "../arguments";
@@ -6,7 +7,7 @@ import { BLACK, parseColor, parseFilters, parseFont, parseLength, serializeColor
 import { CanvasGradient, CanvasPattern, type Paint } from "../paints";
 import { CanvasPath } from "../paths/canvas-path";
 import { PathBuilder } from "../paths/path-builder";
-import { DEFAULT_FONT, type DrawingState, FONT_STRETCHES, INITIAL_STATE, PLAIN_ATTRIBUTES } from "./drawing-state";
+import { DEFAULT_FONT, type DrawingState, INITIAL_STATE, PLAIN_ATTRIBUTES } from "./drawing-state";
 
 type Style = string | CanvasGradient | CanvasPattern;
 

@@ -37,19 +37,6 @@ export const COMPOSITE_OPERATIONS: ReadonlyMap<string, readonly [Blend, Operator
   ],
 );
 
-/** In percent. */
-export const FONT_STRETCHES: Readonly<Record<string, number>> = {
-  "ultra-condensed": 50,
-  "extra-condensed": 62.5,
-  condensed: 75,
-  "semi-condensed": 87.5,
-  normal: 100,
-  "semi-expanded": 112.5,
-  expanded: 125,
-  "extra-expanded": 150,
-  "ultra-expanded": 200,
-};
-
 export const DEFAULT_FONT: FontDescription = {
   ...INITIAL_FONT,
   families: [{ name: "sans-serif", isGeneric: true }],

@@ -78,7 +78,8 @@ function fontWeight(stream: ValueStream): number | undefined {
   return weight < 550 ? Math.min(100, weight) : weight < 750 ? 400 : 700;
 }
 
-export const FONT_STRETCHES = {
+/** In percent. */
+export const FONT_STRETCHES: Readonly<Record<string, number>> = {
   "ultra-condensed": 50,
   "extra-condensed": 62.5,
   condensed: 75,
