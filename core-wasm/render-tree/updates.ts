@@ -9,16 +9,15 @@ import { isAllWhiteSpace } from "./render-text";
 export function changeStyle(node: Node, style: Style): void {
   const old = node.style;
   if (old === style) return;
-  const wasBoxless = node.isBoxless;
   const change = old ? style.differenceFrom(old) : StyleChange.Attach;
   node.style = style;
 
-  const renderer = node.renderer;
   if (change & StyleChange.Attach || (old !== null && changesBoxes(node, old, style))) {
     node.dropRenderer();
-    if (wasBoxless || node.isBoxless || renderer) dropDependentChildren(node);
+    dropDependentChildren(node);
     return;
   }
+  const renderer = node.renderer;
   if (renderer) restyle(renderer, style, change);
   for (let child = node.firstChild; child; child = child!.nextSibling) {
     const text = child.kind === NodeKind.Text ? child.renderer : null;

@@ -31,5 +31,7 @@ test("after changes of style, the boxes are those of a page that had them from t
     expect(changed.dump()).toBe(fresh.dump());
     await Promise.all([changed.close(), fresh.close()]);
   });
-  await fc.assert(agrees, { ...fuzzing(100), unbiased: true });
+  // The legend loses its box with its parent's, before its own style changes.
+  const legend = [`<div style=""><legend style="">two words<canvas style=""></canvas>`, [[0, "white-space:pre"]]];
+  await fc.assert(agrees, { ...fuzzing(100), unbiased: true, examples: [legend] });
 });
