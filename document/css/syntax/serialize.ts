@@ -2,6 +2,23 @@ import type { ComponentValue } from "./component-value";
 
 const CLOSING_BRACKET = { "(": ")", "[": "]", "{": "}" };
 
+const NAMES = ["ident", "function", "url", "bad", "-"];
+const NUMBERS = ["number", "percentage", "dimension"];
+const NAMES_AND_NUMBERS = [...NAMES, ...NUMBERS];
+const MERGES_WITH: Readonly<Record<string, readonly string[] | undefined>> = {
+  ident: [...NAMES_AND_NUMBERS, "("],
+  "at-keyword": NAMES_AND_NUMBERS,
+  hash: NAMES_AND_NUMBERS,
+  dimension: NAMES_AND_NUMBERS,
+  number: [...NAMES_AND_NUMBERS, "%"],
+  "#": NAMES_AND_NUMBERS,
+  "-": NAMES_AND_NUMBERS,
+  "@": NAMES,
+  ".": NUMBERS,
+  "+": NUMBERS,
+  "/": ["*"],
+};
+
 /** https://drafts.csswg.org/css-syntax-3/#serialization: parsing the result gives the same values. */
 export function serialize(values: readonly ComponentValue[]): string {
   let text = "";
@@ -41,10 +58,11 @@ function serializeValue(value: ComponentValue): string {
 
 /** Substituting a variable can leave two tokens side by side that would read as one. */
 function wouldMerge(first: ComponentValue, second: ComponentValue): boolean {
-  if (!["ident", "at-keyword", "hash", "number", "dimension"].includes(first.type)) return false;
-  if (second.type === "block") return second.bracket === "(";
-  if (second.type === "delim") return second.value === "-" || second.value === "%";
-  return ["ident", "function", "url", "number", "percentage", "dimension"].includes(second.type);
+  return MERGES_WITH[kindOf(first)]?.includes(kindOf(second)) ?? false;
+}
+
+function kindOf(value: ComponentValue): string {
+  return value.type === "delim" ? value.value : value.type === "block" ? value.bracket : value.type;
 }
 
 /** https://drafts.csswg.org/cssom/#serialize-an-identifier */

@@ -47,6 +47,13 @@ test("any text is a style sheet, and leaves the rules before it in force", async
   fc.assert(fc.property(textOf([...SELECTOR_PARTS, ...SHEET_PARTS, ...SHEET_PARTS], 60), check), fuzzing(500));
 });
 
+test.each(["//**/*", "#/**/a", "-/**/1", "@/**/a", "./**/5", "+/**/5", "a/**/(b)"])(
+  "%s keeps its two tokens apart",
+  (value) => {
+    expect(new EditableDeclarations(`--a:${value}`, "about:blank").get("--a")).toBe(value);
+  },
+);
+
 test("the text of any declarations reads back as itself", () => {
   const declaration = fc.tuple(
     fc.constantFrom("--a", "content", "margin", "color", "font-family"),
