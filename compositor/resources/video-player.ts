@@ -8,6 +8,8 @@ import { StreamPicture } from "./stream-picture";
 const SEEK_DISTANCE = 2000;
 /** Containers round their timestamps. */
 const TOLERANCE = 0.5;
+/** Where a decoder died that gave no frame. */
+const AT_OPENING = -1;
 
 /**
  * Keeps a video's picture at the frame that the clock calls for, with one more decoded ahead. Positions go on rising
@@ -29,7 +31,8 @@ export class VideoPlayer {
   /** A seek went past the end, which only playing the stream through can find. */
   private isFindingEnd = false;
   private isSeen = true;
-  private lastDiedAt = -1;
+  /** A file that has never given a frame gets no second try. */
+  private lastDiedAt: number | null = AT_OPENING;
 
   constructor(
     private readonly source: VideoSource,
@@ -112,10 +115,9 @@ export class VideoPlayer {
 
   /** A decoder that dies is replaced, and the picture stays. One that dies at the same place again has a bad file. */
   private fail({ message }: Error): void {
-    const diedAt = this.shownUntil;
-    const hasMovedOn = this.framesSinceOpen > 0 && diedAt !== this.lastDiedAt;
-    this.lastDiedAt = diedAt;
-    if (hasMovedOn) {
+    const diedAt = this.framesSinceOpen > 0 ? this.shownUntil : AT_OPENING;
+    if (diedAt !== this.lastDiedAt) {
+      this.lastDiedAt = diedAt;
       this.stop("playing");
       return;
     }
@@ -134,6 +136,7 @@ export class VideoPlayer {
     this.shownFrom = Math.min(this.lapStart + frame.time, this.position);
     this.shownUntil = this.lapStart + frame.time + Math.max(frame.duration, 2 * TOLERANCE);
     this.framesSinceOpen++;
+    if (this.lastDiedAt === AT_OPENING) this.lastDiedAt = null;
     this.upcoming = null;
     void this.pull();
   }

@@ -7,14 +7,14 @@ const FRAME = 40;
 const FRAMES = 25;
 
 /** A second of video whose frames have their number as their red. */
-async function play(attributes: string, breaksAt = -1) {
+async function play(attributes: string, breaksAt = (_index: number) => false) {
   const decoded: number[] = [];
   const videoDecoder: VideoDecoder = {
     open(_source, from) {
       let index = Math.floor(from / FRAME) - 1;
       return {
         async next() {
-          if (++index === breaksAt) throw new Error("it is damaged");
+          if (breaksAt(++index)) throw new Error("it is damaged");
           decoded.push(index);
           const data = new Uint8Array(new Uint32Array(64).fill(0xff008000 + index).buffer);
           return index < FRAMES ? { width: 8, height: 8, data, time: index * FRAME, duration: FRAME } : null;
@@ -81,8 +81,16 @@ test("a video that is out of sight is not decoded", async () => {
 });
 
 test("a damaged video is reported once, and what is under it shows", async () => {
-  const video = await play('autoplay loop style="background: #00f"', 5);
+  const video = await play('autoplay loop style="background: #00f"', (index) => index === 5);
   await video.clock.advance(2000);
   expect(video.warnings).toEqual(["cannot play film.mp4: it is damaged"]);
   expect(video.display.glass.at(50, 50)).toBe("#0000ff");
+});
+
+test("a decoder that dies before its first frame of a new lap is replaced", async () => {
+  let laps = 0;
+  const video = await play("autoplay loop", (index) => index === 0 && ++laps === 2);
+  await video.clock.advance(1200);
+  expect(await video.workIn(5 * FRAME)).toMatchObject({ videoFramesShown: 5 });
+  expect([laps > 1, video.warnings]).toEqual([true, []]);
 });
