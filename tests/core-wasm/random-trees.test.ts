@@ -7,6 +7,13 @@ import { declarations, trees } from "./random-trees";
 const STYLE = /style="([^"]*)"/g;
 const SMALL = { width: 160, height: 120 };
 
+const HARD_CHANGES = [
+  // The legend loses its box with its parent's, before its own style changes.
+  [`<div style=""><legend style="">two words<canvas style=""></canvas>`, [[0, "white-space:pre"]]],
+  // The absolute box has a height from the layout before.
+  [`<div style="columns:2"><i style="position:absolute;height:90px"></i>a<br>b</div>`, [[0, "columns:2;width:99px"]]],
+];
+
 test("any tree with any lengths gives a picture", async () => {
   const draws = fc.asyncProperty(trees(true), async (markup) => {
     const page = await openPage(markup, SMALL);
@@ -31,7 +38,5 @@ test("after changes of style, the boxes are those of a page that had them from t
     expect(changed.dump()).toBe(fresh.dump());
     await Promise.all([changed.close(), fresh.close()]);
   });
-  // The legend loses its box with its parent's, before its own style changes.
-  const legend = [`<div style=""><legend style="">two words<canvas style=""></canvas>`, [[0, "white-space:pre"]]];
-  await fc.assert(agrees, { ...fuzzing(100), unbiased: true, examples: [legend] });
+  await fc.assert(agrees, { ...fuzzing(100), unbiased: true, examples: HARD_CHANGES });
 });

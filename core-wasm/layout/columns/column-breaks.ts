@@ -121,7 +121,8 @@ export class ColumnBreaks {
   private moveBox(box: RenderBox, parentTop: LayoutUnit, home: i32): void {
     const position = box.staticPosition;
     const top = parentTop + (position ? position.y : box.y);
-    const column = this.columnAt(box.placement === Placement.Block ? top : top + box.height / 2);
+    // An absolute box has no height until the flow is finished.
+    const column = this.columnAt(box.placement === Placement.Block || box.isAbsolute ? top : top + box.height / 2);
     box.moveBy((column - home) * this.stride, this.starts[home] - this.starts[column]);
     if (isBreakable(box)) this.moveContent(changetype<RenderBlock>(box), top, column);
   }
