@@ -1,3 +1,4 @@
+import { setImmediate } from "node:timers/promises";
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { fuzzing } from "../support/fuzzing";
@@ -37,6 +38,8 @@ test("after changes of style, the boxes are those of a page that had them from t
     const fresh = await openPage(write(), SMALL);
     expect(changed.dump()).toBe(fresh.dump());
     await Promise.all([changed.close(), fresh.close()]);
+    // A closed port holds its page until the event loop turns.
+    await setImmediate();
   });
   await fc.assert(agrees, { ...fuzzing(100), unbiased: true, examples: HARD_CHANGES });
 });
