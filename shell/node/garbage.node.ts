@@ -31,7 +31,7 @@ export class GarbagePacer {
 /**
  * V8 lets a heap grow fourfold, or dead buffers and WebAssembly memories reach 64 MB, before it looks at old objects.
  * Under a quiet page that takes hours, and is a leak to anyone who watches. This starts the same incremental collection
- * sooner. It looks only after V8's own collections of young objects, so an idle thread sleeps. Gives its undoing.
+ * sooner. It looks only after a collection on some thread, so an idle view sleeps. Gives its undoing.
  */
 export function collectGarbageEarly(): () => void {
   let stopWatching = (): void => {};
@@ -48,19 +48,21 @@ function watchCollections(): () => void {
   const { constants, PerformanceObserver } = process.getBuiltinModule("node:perf_hooks");
   const pacer = new GarbagePacer(lastingBytes());
   const channel = new (process.getBuiltinModule("node:worker_threads").BroadcastChannel)(COLLECTIONS_CHANNEL).unref();
-  // What is not read would pile up.
-  channel.onmessage = () => {};
   let restsUntil = 0;
+  const collectIfDue = (): void => {
+    if (!pacer.isDue(lastingBytes()) || performance.now() < restsUntil) return;
+    restsUntil = Number.POSITIVE_INFINITY;
+    startCollection();
+  };
+  // A thread that only passes buffers on makes too few objects to be collected for their sake.
+  channel.onmessage = collectIfDue;
   const observer = new PerformanceObserver((list) => {
     const kinds = list.getEntries().map((entry) => Reflect.get(entry, "detail").kind);
     if (kinds.includes(constants.NODE_PERFORMANCE_GC_MAJOR)) {
       pacer.collected(lastingBytes());
       channel.postMessage(null);
       restsUntil = performance.now() + REST_MS;
-    } else if (pacer.isDue(lastingBytes()) && performance.now() >= restsUntil) {
-      restsUntil = Number.POSITIVE_INFINITY;
-      startCollection();
-    }
+    } else collectIfDue();
   });
   observer.observe({ type: "gc" });
   return () => {
