@@ -1,3 +1,4 @@
+import { inDevicePixels } from "../../document/page/viewport";
 import { htmlReport } from "../bench/html-report";
 import { record } from "../bench/record.node";
 import { reportOn } from "../bench/report";
@@ -9,7 +10,7 @@ import { writeOutput } from "./output-files.node";
 import { type PageFlags, viewOptionsOf } from "./page-flags.node";
 import { report } from "./report.node";
 
-const REFRESH_INTERVAL = 1000 / 60;
+const HERTZ = 60;
 
 export interface BenchOptions extends PageFlags {
   readonly size: ViewSize;
@@ -23,10 +24,9 @@ export interface BenchOptions extends PageFlags {
 
 export async function bench(page: string, options: BenchOptions): Promise<void> {
   const { size, scale, compositor } = options;
-  const view = new NodeView({ ...viewOptionsOf(options, report), ...size, scale, compositor, isLive: true });
-  const recording = await record(view, page, { ...options, refreshInterval: REFRESH_INTERVAL }).finally(() =>
-    view.close(),
-  );
+  const display = { backend: "headless", size: inDevicePixels({ ...size, scale }), scale, refreshRate: HERTZ };
+  const view = new NodeView({ ...viewOptionsOf(options, report), ...size, scale, compositor, display, isLive: true });
+  const recording = await record(view, page, { ...options, refreshInterval: 1000 / HERTZ }).finally(() => view.close());
   const findings = reportOn(recording);
   process.stdout.write(options.json ? `${JSON.stringify(findings, null, 2)}\n` : textReport(findings));
   if (options.html) writeOutput(options.html, htmlReport(findings, recording));

@@ -17,7 +17,7 @@ export function startThread(name: string, onFailure: (error: Error) => void, mem
     transferList: [port2 as never],
     // The flags of the program that embeds Vitrine, such as a loader or --input-type, are not meant for it.
     execArgv: [
-      ...process.execArgv.filter((flag) => /^--(cpu|heap)-prof|^--enable-source-maps/.test(flag)),
+      ...process.execArgv.filter((flag) => /^--(cpu|heap)-prof($|-\w+=)|^--enable-source-maps/.test(flag)),
       ...(runsScripts ? MODULE_SCRIPT_FLAGS : []),
     ],
     resourceLimits: {

@@ -78,6 +78,8 @@ test("vitrine bench measures a live page, and writes its report and trace", asyn
   expect([status, stderr]).toEqual([0, ""]);
   const report = JSON.parse(stdout);
   expect(report.pixelsPerFrame.rasterized).toBeGreaterThan(0);
+  // However quick the machine, a refresh shows one frame. A few more may be under way.
+  expect(report.framesPerSecond).toBeLessThan(75);
   expect(Object.keys(report.threads.page.stages)).toContain("layout");
   expect(readFileSync(join(folder, "report.html"), "utf8")).toContain("Frame times of the compositor thread");
   const { traceEvents } = JSON.parse(readFileSync(join(folder, "trace.json"), "utf8"));
