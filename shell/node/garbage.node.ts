@@ -6,6 +6,9 @@ const LEAST_GARBAGE = 2 * 2 ** 20;
 const GARBAGE_SHARE = 1 / 8;
 /** Between collections, so that a batch of pages does not pay for one with each. */
 const REST_MS = 250;
+/** For this long after one, it takes several times the garbage, or a busy page would spend a tenth of its CPU on them. */
+const RECENT_MS = 5000;
+const RECENT_PATIENCE = 4;
 
 /** Says when a thread's old objects and buffers are worth a collection. Sizes are in bytes. */
 export class GarbagePacer {
@@ -14,10 +17,11 @@ export class GarbagePacer {
 
   constructor(private live: number) {}
 
-  isDue(size: number): boolean {
+  isDue(size: number, sinceLastMs = Number.POSITIVE_INFINITY): boolean {
     this.#peak = size;
     this.live = Math.min(this.live, size);
-    return size - this.live > Math.max(LEAST_GARBAGE, this.live * GARBAGE_SHARE) * this.#patience;
+    const patience = sinceLastMs < RECENT_MS ? RECENT_PATIENCE : this.#patience;
+    return sinceLastMs >= REST_MS && size - this.live > Math.max(LEAST_GARBAGE, this.live * GARBAGE_SHARE) * patience;
   }
 
   /** A heap that grew by live objects, as while a page loads, is left alone for twice as long. */
@@ -48,10 +52,11 @@ function watchCollections(): () => void {
   const { constants, PerformanceObserver } = process.getBuiltinModule("node:perf_hooks");
   const pacer = new GarbagePacer(lastingBytes());
   const channel = new (process.getBuiltinModule("node:worker_threads").BroadcastChannel)(COLLECTIONS_CHANNEL).unref();
-  let restsUntil = 0;
+  /** In the future while one is under way. */
+  let lastEnded = Number.NEGATIVE_INFINITY;
   const collectIfDue = (): void => {
-    if (!pacer.isDue(lastingBytes()) || performance.now() < restsUntil) return;
-    restsUntil = Number.POSITIVE_INFINITY;
+    if (!pacer.isDue(lastingBytes(), performance.now() - lastEnded)) return;
+    lastEnded = Number.POSITIVE_INFINITY;
     startCollection();
   };
   // A thread that only passes buffers on makes too few objects to be collected for their sake.
@@ -61,7 +66,7 @@ function watchCollections(): () => void {
     if (kinds.includes(constants.NODE_PERFORMANCE_GC_MAJOR)) {
       pacer.collected(lastingBytes());
       channel.postMessage(null);
-      restsUntil = performance.now() + REST_MS;
+      lastEnded = performance.now();
     } else collectIfDue();
   });
   observer.observe({ type: "gc" });

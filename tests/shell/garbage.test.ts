@@ -9,6 +9,11 @@ test("a small heap is collected after 2 MB, and a large one in proportion", () =
   expect([440, 460].map((size) => new GarbagePacer(400 * MB).isDue(size * MB))).toEqual([false, true]);
 });
 
+test("soon after a collection it takes four times the garbage, and at once none is enough", () => {
+  const isDue = (size, sinceLast) => new GarbagePacer(10 * MB).isDue(size * MB, sinceLast);
+  expect([isDue(17, 1000), isDue(19, 1000), isDue(99, 100), isDue(13, 6000)]).toEqual([false, true, false, true]);
+});
+
 test("a heap that grows by live objects is collected less often, until it holds garbage again", () => {
   const pacer = new GarbagePacer(10 * MB);
   pacer.isDue(13 * MB);
