@@ -151,6 +151,7 @@ test("under Weston, the pointer, touch and keys reach the page", async () => {
   await expectPage(90);
   // Weston tells its clients of a pointer only once that has moved, so the first click is lost.
   await expect.poll(() => machine.click(80, 430).then(() => machine.log), PATIENCE).toContain("[mouse from f to f]");
+  machine.log = "";
   await touch([0.1, 0.1]);
   await expectLog("[click d]");
   await machine.press("shift", "y");

@@ -59,11 +59,14 @@ export class Machine {
 
   /** With its own pointer, at a pixel of the display. */
   async click(x: number, y: number): Promise<void> {
-    const place = Object.entries({ x: x / 800, y: y / 480 }).map(([axis, share]) => ({
-      type: "abs",
-      data: { axis, value: Math.round(share * 32767) },
-    }));
-    await this.#execute("input-send-event", { events: place });
+    // The kernel drops a position that repeats the last, even one that another program read.
+    for (const offset of [1, 0]) {
+      const place = Object.entries({ x: (x + offset) / 800, y: (y + offset) / 480 }).map(([axis, share]) => ({
+        type: "abs",
+        data: { axis, value: Math.round(share * 32767) },
+      }));
+      await this.#execute("input-send-event", { events: place });
+    }
     for (const down of [true, false])
       await this.#execute("input-send-event", { events: [{ type: "btn", data: { button: "left", down } }] });
   }
