@@ -3,7 +3,8 @@ import { join, resolve } from "node:path";
 import { pathToFileURL } from "node:url";
 import { builtPath, importVitrine } from "../build/built";
 import { projectRoot } from "../build/project";
-import { findDisplay } from "../platform-backends/choose-backend.node";
+// Without the extension, tsx would look for a native addon.
+import { findDisplay } from "../platform-backends/choose-backend.node.js";
 
 const PAGE = join(projectRoot, "demo/pages/harbour.html");
 

@@ -2,7 +2,8 @@ import { existsSync } from "node:fs";
 import { resolve } from "node:path";
 import type { Backend, BackendModule, BackendOptions } from "./backend";
 import { HeadlessBackend } from "./headless/headless-backend";
-import { listDevices } from "./linux/devices.node";
+// `npm start` loads this through tsx, which without the extension would look for a native addon.
+import { listDevices } from "./linux/devices.node.js";
 
 export interface ChosenBackend {
   readonly backend: Backend;
