@@ -149,17 +149,17 @@ export class ThreadedView implements CommonView {
     return this.#onTrustedPage(({ page }) => page.call("postMessage", data));
   }
 
-  pixels(): Promise<Pixels> {
-    return this.#onPage(async () => (await this.#capture()).pixels);
-  }
-
   /** For a page that is done with: the next may load while the compositor still draws this one. */
   lastPicture(): Promise<Capture> {
-    return this.#onPage(() => this.#capture());
+    return this.#onPage(async (threads) => {
+      const capture = await this.#capture();
+      threads.keepPageUntil(capture.pixels);
+      return capture;
+    });
   }
 
   async screenshot(): Promise<Uint8Array> {
-    return this.platform.encodePng(await this.pixels());
+    return this.platform.encodePng(await this.#onPage(async () => (await this.#capture()).pixels));
   }
 
   async dump(tree: TreeName): Promise<TreeNode> {
@@ -192,7 +192,7 @@ export class ThreadedView implements CommonView {
       const { shown } = this.navigator;
       const serial = await this.threads.page.call("commit");
       // A serial means nothing to the next page.
-      if (shown === this.navigator.shown) return { pixels: this.threads.screenshot(serial) };
+      if (shown === this.navigator.shown) return { pixels: this.threads.compositor.call("screenshot", serial) };
     }
   }
 

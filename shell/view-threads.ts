@@ -1,5 +1,4 @@
 import type { CompositorStats } from "../compositor/stats";
-import type { Pixels } from "../document/images/pixels";
 import type { Resource } from "../document/loading/resource";
 import type { Viewport } from "../document/page/viewport";
 import type { PageBuilder } from "./navigation/navigator";
@@ -80,8 +79,8 @@ export class ViewThreads implements PageBuilder {
     const { viewport } = this;
     const { port1, port2 } = new MessageChannel();
     await this.page.call("prepare", { id, document, scripting, userAgent, viewport, isLive, isVerbose }, port1);
-    // A page that closes takes its picture with it.
     await this.#drawing;
+    this.#drawing = undefined;
     return async () => {
       this.#time = 0;
       this.runsScripts = scripting !== null;
@@ -96,13 +95,9 @@ export class ViewThreads implements PageBuilder {
     this.page.notify("discard", id);
   }
 
-  screenshot(serial: number): Promise<Pixels> {
-    const pixels = this.compositor.call("screenshot", serial);
-    this.#drawing = pixels.then(
-      () => {},
-      () => {},
-    );
-    return pixels;
+  /** The next page is built meanwhile, but not shown: a page that closes takes its picture with it. */
+  keepPageUntil(drawn: Promise<unknown>): void {
+    this.#drawing = drawn.catch(() => {});
   }
 
   async advance(milliseconds: number): Promise<void> {
